@@ -1,0 +1,1 @@
+<?php return array('dependencies' => array(), 'version' => 'd88a048f0fdfcf306446');

@@ -1,0 +1,5 @@
+<?php
+
+namespace Copydesk\Board;
+
+defined( 'ABSPATH' ) || exit;

@@ -1,0 +1,5 @@
+<?php
+
+namespace Copydesk\Cli;
+
+defined( 'ABSPATH' ) || exit;

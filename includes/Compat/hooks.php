@@ -1,0 +1,5 @@
+<?php
+
+namespace Copydesk\Compat;
+
+defined( 'ABSPATH' ) || exit;

@@ -1,0 +1,5 @@
+<?php
+
+namespace Copydesk\Designer;
+
+defined( 'ABSPATH' ) || exit;

@@ -1,0 +1,5 @@
+<?php
+
+namespace Copydesk\Editor;
+
+defined( 'ABSPATH' ) || exit;

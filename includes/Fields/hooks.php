@@ -1,0 +1,5 @@
+<?php
+
+namespace Copydesk\Fields;
+
+defined( 'ABSPATH' ) || exit;

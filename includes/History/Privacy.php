@@ -1,0 +1,86 @@
+<?php
+
+namespace Copydesk\History;
+
+/**
+ * The history's part in WordPress's export and erasure of personal data.
+ *
+ * @internal
+ */
+final class Privacy {
+	private const PAGE_SIZE = 500;
+
+	/**
+	 * @param array<string, mixed> $exporters
+	 * @return array<string, mixed>
+	 */
+	public static function add_exporter( array $exporters ): array {
+		$exporters['copydesk-history'] = array(
+			'exporter_friendly_name' => __( 'Editorial history', 'copydesk' ),
+			'callback'               => array( self::class, 'export' ),
+		);
+		return $exporters;
+	}
+
+	/**
+	 * @param array<string, mixed> $erasers
+	 * @return array<string, mixed>
+	 */
+	public static function add_eraser( array $erasers ): array {
+		$erasers['copydesk-history'] = array(
+			'eraser_friendly_name' => __( 'Editorial history', 'copydesk' ),
+			'callback'             => array( self::class, 'erase' ),
+		);
+		return $erasers;
+	}
+
+	/**
+	 * @return array{data: list<array<string, mixed>>, done: bool}
+	 */
+	public static function export( string $email, int $page = 1 ): array {
+		$user    = get_user_by( 'email', $email );
+		$entries = $user ? Entries::of_user( $user->ID, self::PAGE_SIZE, ( $page - 1 ) * self::PAGE_SIZE ) : array();
+		_prime_post_caches( array_column( $entries, 'post_id' ), false, false );
+		return array(
+			'data' => array_map( self::item( ... ), $entries ),
+			'done' => count( $entries ) < self::PAGE_SIZE,
+		);
+	}
+
+	/**
+	 * Removes the person and their notes. The moves themselves stay, as they are the post's record.
+	 *
+	 * @return array{items_removed: bool, items_retained: bool, messages: list<string>, done: bool}
+	 */
+	public static function erase( string $email ): array {
+		global $wpdb;
+		$user = get_user_by( 'email', $email );
+		return array(
+			'items_removed'  => $user && $wpdb->query( $wpdb->prepare( "UPDATE %i SET user_id = 0, note = '' WHERE user_id = %d", Table::name(), $user->ID ) ),
+			'items_retained' => false,
+			'messages'       => array(),
+			'done'           => true,
+		);
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private static function item( Entry $entry ): array {
+		$shown  = $entry->to_array();
+		$values = array(
+			array( __( 'Post', 'copydesk' ), get_post( $entry->post_id )->post_title ?? '' ),
+			array( _x( 'From', 'status before a move', 'copydesk' ), $shown['from_label'] ),
+			array( _x( 'To', 'status after a move', 'copydesk' ), $shown['to_label'] ),
+			array( __( 'Date (UTC)', 'copydesk' ), $entry->date_gmt ),
+			array( __( 'Note', 'copydesk' ), $entry->note ),
+		);
+		return array(
+			'group_id'    => 'copydesk-history',
+			'group_label' => __( 'Editorial history', 'copydesk' ),
+			'item_id'     => "copydesk-move-$entry->id",
+			// The report prints values as HTML.
+			'data'        => array_map( static fn ( array $pair ): array => array_combine( array( 'name', 'value' ), array( $pair[0], esc_html( $pair[1] ) ) ), $values ),
+		);
+	}
+}

@@ -1,0 +1,5 @@
+<?php
+
+namespace Copydesk\Import;
+
+defined( 'ABSPATH' ) || exit;

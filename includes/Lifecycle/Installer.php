@@ -1,0 +1,25 @@
+<?php
+
+namespace Copydesk\Lifecycle;
+
+/**
+ * Brings the current site's options and tables up to date. An update fires no activation hook, so
+ * every request compares the stored version.
+ *
+ * @internal
+ */
+final class Installer {
+	public const OPTION = 'copydesk_db_version';
+
+	/** Raise this whenever a listener of `copydesk_internal_install` has something new to do. */
+	public const VERSION = 1;
+
+	public static function ensure(): void {
+		$installed = (int) get_option( self::OPTION );
+		if ( $installed < self::VERSION ) {
+			// Listeners must be safe to run twice: two requests may get here at once.
+			do_action( 'copydesk_internal_install', $installed );
+			update_option( self::OPTION, self::VERSION, true );
+		}
+	}
+}

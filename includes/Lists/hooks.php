@@ -1,0 +1,5 @@
+<?php
+
+namespace Copydesk\Lists;
+
+defined( 'ABSPATH' ) || exit;

@@ -1,0 +1,61 @@
+<?php
+
+namespace Copydesk\Moves;
+
+use Copydesk\Settings\Statuses;
+use Copydesk\Settings\Workflows;
+use Copydesk\Workflow\Status;
+use WP_Post;
+
+/**
+ * Where a post stands in its workflow, when that is not simply its `post_status`.
+ *
+ * @internal
+ */
+final class Standing {
+	/** @var array<int, string> The earlier status of posts being restored, whose meta core has already deleted. */
+	private static array $restoring = array();
+
+	public static function is_new( ?WP_Post $post ): bool {
+		return null === $post || 'auto-draft' === $post->post_status;
+	}
+
+	/** A new post stands at the first step. */
+	public static function of( ?WP_Post $post, string $post_type ): string {
+		$status = $post->post_status ?? 'auto-draft';
+		return self::is_new( $post ) ? ( Workflows::for_type( $post_type )?->first()->status->slug ?? $status ) : $status;
+	}
+
+	/**
+	 * The status that a post gets when `$status` is asked for.
+	 *
+	 * @param bool $meant Whether `draft` was chosen, rather than being the default for a new post.
+	 */
+	public static function landing( ?WP_Post $post, string $post_type, string $status, bool $meant ): string {
+		$workflow = Workflows::for_type( $post_type );
+		if ( null === $workflow || ! in_array( $status, Status::CORE_STEPS, true ) ) {
+			return $status;
+		}
+		if ( null === $post || self::is_new( $post ) ) {
+			return 'draft' === $status && ! $meant ? $workflow->first()->status->slug : $status;
+		}
+		$unpublishing = Statuses::is_live( self::origin( $post->ID, $post->post_status ) );
+		return $unpublishing && null === $workflow->step( $status ) ? $workflow->first()->status->slug : $status;
+	}
+
+	/** The status that a move is judged from. For a trashed post it is the one it had before. */
+	public static function origin( int $post_id, string $status ): string {
+		if ( 'trash' !== $status ) {
+			return $status;
+		}
+		return self::$restoring[ $post_id ] ?? (string) get_post_meta( $post_id, '_wp_trash_meta_status', true );
+	}
+
+	public static function start_restoring( int $post_id, mixed $earlier_status ): void {
+		self::$restoring[ $post_id ] = (string) $earlier_status;
+	}
+
+	public static function stop_restoring( int $post_id ): void {
+		unset( self::$restoring[ $post_id ] );
+	}
+}

@@ -1,0 +1,104 @@
+<?php
+
+namespace Copydesk\Moves;
+
+use Copydesk\Requirements\Judge;
+use Copydesk\Settings\Statuses;
+use Copydesk\Settings\Workflows;
+use Copydesk\Workflow\Blocker;
+use Copydesk\Workflow\Move;
+use Copydesk\Workflow\Step;
+use Copydesk\Workflow\Workflow;
+use WP_Post;
+
+/**
+ * Where a post stands, and the moves that the current user could make from there.
+ *
+ * @phpstan-import-type Changes from Move
+ * @phpstan-type Option array{to: string, label: string, direction: 'back'|'forward'|'live', needs_note: bool, blockers: list<array<string, mixed>>}
+ *
+ * @internal
+ */
+final class State {
+	/**
+	 * The `copydesk` field of a post.
+	 *
+	 * @param Changes $changes Unsaved edits to judge the post with.
+	 * @return array<string, mixed>|null Null without a workflow.
+	 */
+	public static function of( WP_Post $post, array $changes = array() ): ?array {
+		$workflow = Workflows::for_type( $post->post_type );
+		if ( null === $workflow ) {
+			return null;
+		}
+		$stay  = self::stay( $post, $changes );
+		$step  = $workflow->step( $stay->from );
+		$actor = Check::actor( $stay );
+
+		$state = array(
+			'status'   => $stay->from,
+			'label'    => Statuses::label( $stay->from ),
+			'live'     => Statuses::is_live( $stay->from ),
+			'guard'    => Workflows::is_guarded( $post->post_type ),
+			'steps'    => array_map( static fn ( Step $each ): array => $each->status->to_array(), $workflow->steps ),
+			'next'     => self::next( $post ),
+			'moves'    => self::moves( $post, $changes ),
+			'approves' => null !== $step && $actor->approves( $step ),
+			'can_edit' => $actor->can_edit,
+			'can_skip' => $actor->can_skip,
+		);
+		return (array) apply_filters( 'copydesk_internal_state', $state, $post, $workflow );
+	}
+
+	/** The status after the post's own: `publish` from the last step, none for a live or trashed post. */
+	public static function next( WP_Post $post ): ?string {
+		$workflow = self::open_workflow( $post );
+		return $workflow ? ( $workflow->after( Standing::of( $post, $post->post_type ) )->status->slug ?? 'publish' ) : null;
+	}
+
+	/**
+	 * Every other step and then `publish`, each with its blockers. None for a live or trashed post.
+	 *
+	 * @param Changes $changes
+	 * @return list<Option>
+	 */
+	public static function moves( WP_Post $post, array $changes = array() ): array {
+		$workflow = self::open_workflow( $post );
+		if ( null === $workflow ) {
+			return array();
+		}
+		$stay  = self::stay( $post, $changes );
+		$judge = new Judge( $stay );
+		$here  = $workflow->position( $stay->from ) ?? -1;
+
+		$options = array();
+		foreach ( array_merge( $workflow->slugs(), array( 'publish' ) ) as $position => $to ) {
+			if ( $position === $here ) {
+				continue;
+			}
+			$blockers = Check::blockers( $stay->with( to: $to ), $judge );
+			// A missing reason is for the screen to ask for, and does not close the move.
+			$others    = array_filter( $blockers, static fn ( Blocker $blocker ): bool => 'reason_required' !== $blocker->code );
+			$options[] = array(
+				'to'         => $to,
+				'label'      => $workflow->steps[ $position ]->status->label ?? Statuses::label( $to ),
+				'direction'  => 'publish' === $to ? 'live' : ( $position < $here ? 'back' : 'forward' ),
+				'needs_note' => count( $others ) < count( $blockers ),
+				'blockers'   => array_values( array_map( static fn ( Blocker $blocker ): array => $blocker->jsonSerialize(), $others ) ),
+			);
+		}
+		return $options;
+	}
+
+	private static function open_workflow( WP_Post $post ): ?Workflow {
+		return 'trash' === $post->post_status || Statuses::is_live( $post->post_status ) ? null : Workflows::for_type( $post->post_type );
+	}
+
+	/**
+	 * @param Changes $changes
+	 */
+	private static function stay( WP_Post $post, array $changes ): Move {
+		$status = Standing::of( $post, $post->post_type );
+		return new Move( $post->ID, $post->post_type, $status, $status, get_current_user_id(), 'rest', changes: $changes );
+	}
+}

@@ -1,0 +1,5 @@
+<?php
+
+namespace Copydesk\Notifications;
+
+defined( 'ABSPATH' ) || exit;

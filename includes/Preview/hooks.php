@@ -1,0 +1,5 @@
+<?php
+
+namespace Copydesk\Preview;
+
+defined( 'ABSPATH' ) || exit;

@@ -1,0 +1,5 @@
+<?php
+
+namespace Copydesk\Requirements;
+
+defined( 'ABSPATH' ) || exit;

@@ -1,0 +1,29 @@
+<?php
+
+namespace Copydesk\Settings;
+
+/**
+ * Puts the default names and descriptions into the user's language, until someone changes them.
+ *
+ * @internal
+ */
+final class DefaultText {
+	public static function translate( string $text ): string {
+		// phpcs:disable WordPress.WP.I18n.TextDomainMismatch -- Core's statuses keep core's translations.
+		return match ( $text ) {
+			'Pitch' => _x( 'Pitch', 'post status', 'copydesk' ),
+			'Assigned' => _x( 'Assigned', 'post status', 'copydesk' ),
+			'In Progress' => _x( 'In Progress', 'post status', 'copydesk' ),
+			'Draft' => __( 'Draft', 'default' ),
+			'Pending Review' => __( 'Pending Review', 'default' ),
+			'Editorial' => _x( 'Editorial', 'workflow name', 'copydesk' ),
+			'An idea, waiting to be taken up.' => __( 'An idea, waiting to be taken up.', 'copydesk' ),
+			'A writer has been given the story.' => __( 'A writer has been given the story.', 'copydesk' ),
+			'The story is being written.' => __( 'The story is being written.', 'copydesk' ),
+			'Written, and ready for editing.' => __( 'Written, and ready for editing.', 'copydesk' ),
+			'Waiting for a last read before it goes live.' => __( 'Waiting for a last read before it goes live.', 'copydesk' ),
+			default => $text,
+		};
+		// phpcs:enable
+	}
+}

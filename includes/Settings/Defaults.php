@@ -1,0 +1,42 @@
+<?php
+
+namespace Copydesk\Settings;
+
+/**
+ * The settings of a new site. They are stored in English, and translated when shown.
+ *
+ * @phpstan-import-type Document from Schema
+ *
+ * @internal
+ */
+final class Defaults {
+	private const STATUSES = array(
+		array( 'pitch', 'Pitch', 'An idea, waiting to be taken up.', '#8c5e00' ),
+		array( 'assigned', 'Assigned', 'A writer has been given the story.', '#2271b1' ),
+		array( 'in-progress', 'In Progress', 'The story is being written.', '#7c3aa8' ),
+		array( 'draft', 'Draft', 'Written, and ready for editing.', '#50575e' ),
+		array( 'pending', 'Pending Review', 'Waiting for a last read before it goes live.', '#007017' ),
+	);
+
+	/**
+	 * @return Document
+	 */
+	public static function document(): array {
+		$statuses = array_map( static fn ( array $row ): array => array_combine( array( 'slug', 'label', 'description', 'color' ), $row ), self::STATUSES );
+		return Validator::complete(
+			array(
+				'version'       => Schema::VERSION,
+				'publish_guard' => true,
+				'statuses'      => $statuses,
+				'workflows'     => array(
+					array(
+						'id'         => 'default',
+						'name'       => 'Editorial',
+						'post_types' => array( 'post', 'page' ),
+						'steps'      => array_map( static fn ( array $status ): array => array( 'status' => $status['slug'] ), $statuses ),
+					),
+				),
+			)
+		);
+	}
+}

@@ -1,0 +1,27 @@
+<?php
+
+namespace Copydesk\Settings;
+
+/**
+ * The JSON schema of the settings document, which REST, import and WP-CLI share.
+ *
+ * @phpstan-import-type Requirement from \Copydesk\Workflow\Step
+ * @phpstan-type StatusData array{slug: string, label: string, description: string, color: string}
+ * @phpstan-type StepData array{status: string, approvers: array{roles: list<string>, users: list<int>}, not_author: bool, only_approvers_edit: bool, requirements: list<Requirement>}
+ * @phpstan-type WorkflowData array{id: string, name: string, post_types: list<string>, steps: non-empty-list<StepData>}
+ * @phpstan-type FieldData array{key: string, label: string, type: string, description: string, options: list<string>}
+ * @phpstan-type Document array{version: int, publish_guard: bool, statuses: list<StatusData>, workflows: list<WorkflowData>, skip_roles: list<string>, fields: list<FieldData>, preview_links: bool, delete_data_on_uninstall: bool, revision: string}
+ *
+ * @internal
+ */
+final class Schema {
+	public const VERSION = 1;
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	public static function get(): array {
+		static $schema   = null;
+		return $schema ??= (array) wp_json_file_decode( __DIR__ . '/schema.json', array( 'associative' => true ) );
+	}
+}

@@ -1,0 +1,68 @@
+<?php
+
+namespace Copydesk\Settings;
+
+use Copydesk\Workflow\Status;
+
+/**
+ * The statuses in effect: the stored ones, translated and filtered.
+ *
+ * @internal
+ */
+final class Statuses {
+	/**
+	 * Always includes `draft` and `pending`.
+	 *
+	 * @return array<string, Status> By slug.
+	 */
+	public static function all(): array {
+		$statuses = array();
+		foreach ( Settings::get()['statuses'] as $row ) {
+			$statuses[ $row['slug'] ] = new Status( $row['slug'], DefaultText::translate( $row['label'] ), DefaultText::translate( $row['description'] ), $row['color'] );
+		}
+		if ( has_filter( 'copydesk_statuses' ) ) {
+			$statuses = Filters::statuses( $statuses );
+		}
+		$statuses['draft']   ??= new Status( 'draft', DefaultText::translate( 'Draft' ) );
+		$statuses['pending'] ??= new Status( 'pending', DefaultText::translate( 'Pending Review' ) );
+		return $statuses;
+	}
+
+	/** Whether a status is one that Copydesk adds to WordPress. */
+	public static function is_custom( string $slug ): bool {
+		return ! empty( get_post_status_object( $slug )->copydesk );
+	}
+
+	public static function is_live( string $slug ): bool {
+		$status = get_post_status_object( $slug );
+		return 'future' === $slug || ! empty( $status->public ) || ! empty( $status->private );
+	}
+
+	/** The plain-text name of any status, ours or not. */
+	public static function label( string $slug ): string {
+		return self::all()[ $slug ]->label ?? wp_specialchars_decode( (string) ( get_post_status_object( $slug )->label ?? $slug ), ENT_QUOTES );
+	}
+
+	public static function register(): void {
+		foreach ( self::all() as $status ) {
+			// A slug that core or another plugin has registered stays theirs.
+			if ( get_post_status_object( $status->slug ) && ! self::is_custom( $status->slug ) ) {
+				continue;
+			}
+			// Core prints both labels as HTML, and passes the second through sprintf().
+			$label   = htmlspecialchars( $status->label, ENT_NOQUOTES );
+			$counted = str_replace( '%', '%%', $label ) . ' <span class="count">(%s)</span>';
+			register_post_status(
+				$status->slug,
+				array(
+					'label'         => $label,
+					// phpcs:ignore WordPress.WP.I18n -- Already translated, or the administrator's own words.
+					'label_count'   => _n_noop( $counted, $counted, 'copydesk' ),
+					'protected'     => true,
+					'date_floating' => true,
+					'copydesk'      => true,
+				)
+			);
+		}
+	}
+}

@@ -1,0 +1,74 @@
+<?php
+
+namespace Copydesk\Settings;
+
+use Copydesk\Workflow\Status;
+use Copydesk\Workflow\Step;
+use Copydesk\Workflow\Workflow;
+
+/**
+ * The workflows in effect: the stored ones, with the filters applied.
+ *
+ * @phpstan-import-type WorkflowData from Schema
+ * @phpstan-import-type StepData from Schema
+ *
+ * @internal
+ */
+final class Workflows {
+	/**
+	 * The registered post types that have a workflow.
+	 *
+	 * @return list<string>
+	 */
+	public static function post_types(): array {
+		return array_values( array_filter( array_merge( ...array_column( Settings::get()['workflows'], 'post_types' ) ), 'post_type_exists' ) );
+	}
+
+	public static function covers( string $post_type ): bool {
+		return null !== self::stored( $post_type );
+	}
+
+	public static function for_type( string $post_type ): ?Workflow {
+		$stored = self::stored( $post_type );
+		if ( null === $stored ) {
+			return null;
+		}
+		$statuses = Statuses::all();
+		$rules    = array_column( $stored['steps'], null, 'status' );
+		// `copydesk_statuses` may have removed some, or even all.
+		$slugs = array_values( array_filter( array_column( $stored['steps'], 'status' ), static fn ( string $slug ): bool => isset( $statuses[ $slug ] ) ) );
+		$slugs = Filters::order( array() === $slugs ? Status::CORE_STEPS : $slugs, $post_type, $statuses );
+
+		return new Workflow(
+			$stored['id'],
+			DefaultText::translate( $stored['name'] ),
+			array_map( static fn ( string $slug ): Step => self::step( $statuses[ $slug ], $rules[ $slug ] ?? null ), $slugs )
+		);
+	}
+
+	public static function is_guarded( string $post_type ): bool {
+		return self::covers( $post_type ) && Filters::guard( Settings::get()['publish_guard'], $post_type );
+	}
+
+	/**
+	 * @return WorkflowData|null
+	 */
+	private static function stored( string $post_type ): ?array {
+		foreach ( Settings::get()['workflows'] as $workflow ) {
+			if ( in_array( $post_type, $workflow['post_types'], true ) ) {
+				return $workflow;
+			}
+		}
+		return null;
+	}
+
+	/**
+	 * @param StepData|null $rules
+	 */
+	private static function step( Status $status, ?array $rules ): Step {
+		if ( null === $rules ) {
+			return new Step( $status );
+		}
+		return new Step( $status, $rules['approvers']['roles'], $rules['approvers']['users'], $rules['not_author'], $rules['only_approvers_edit'], $rules['requirements'] );
+	}
+}

@@ -1,0 +1,89 @@
+<?php
+
+namespace Copydesk\Workflow;
+
+/**
+ * The wording of the rules' blockers. One with `waiting_for` can be cleared only by somebody else.
+ *
+ * @internal
+ */
+final class Reasons {
+	public static function not_a_step(): Blocker {
+		return new Blocker( 'not_a_step', __( 'That status is not a step of this post’s workflow. Choose one of its steps.', 'copydesk' ) );
+	}
+
+	public static function too_early( Step $next, Step $last ): Blocker {
+		return new Blocker(
+			'too_early',
+			sprintf(
+				/* translators: 1: The workflow's last status. 2: The next status. */
+				__( 'Publish Guard lets a post go live only from %1$s. Move it to %2$s next.', 'copydesk' ),
+				$last->status->label,
+				$next->status->label
+			)
+		);
+	}
+
+	public static function out_of_order( Step $next ): Blocker {
+		/* translators: %s: The next status. */
+		return new Blocker( 'out_of_order', sprintf( __( 'Publish Guard moves a post one step at a time. Move it to %s next.', 'copydesk' ), $next->status->label ) );
+	}
+
+	public static function cannot_edit(): Blocker {
+		return new Blocker( 'cannot_edit', __( 'You cannot edit this post, so you cannot move it. Ask an editor.', 'copydesk' ) );
+	}
+
+	public static function cannot_publish(): Blocker {
+		return new Blocker(
+			'cannot_publish',
+			__( 'You cannot publish this post. An editor will take it from here.', 'copydesk' ),
+			/* translators: Completes "Waiting for %s". */
+			array( 'waiting_for' => __( 'an editor', 'copydesk' ) )
+		);
+	}
+
+	public static function cannot_send_back(): Blocker {
+		return new Blocker( 'cannot_send_back', __( 'Only an editor, or an approver of this step, can send a post back. Ask one of them.', 'copydesk' ) );
+	}
+
+	public static function cannot_undo(): Blocker {
+		return new Blocker( 'cannot_undo', __( 'Only your own latest move can be undone, and only for five minutes. Move the post in the usual way.', 'copydesk' ) );
+	}
+
+	public static function cannot_skip(): Blocker {
+		return new Blocker( 'cannot_skip', __( 'Your role cannot skip steps. Move the post one step at a time.', 'copydesk' ) );
+	}
+
+	public static function skip_needs_reason(): Blocker {
+		return new Blocker( 'reason_required', __( 'Give a reason for skipping steps.', 'copydesk' ) );
+	}
+
+	public static function send_back_needs_reason( Step $step ): Blocker {
+		/* translators: %s: A status. */
+		return new Blocker( 'reason_required', sprintf( __( 'Give a reason for sending this post back from %s. You can do that in the editor or on the board.', 'copydesk' ), $step->status->label ) );
+	}
+
+	public static function needs_approval( Step $step, string $approvers ): Blocker {
+		return new Blocker(
+			'needs_approval',
+			/* translators: 1: A status. 2: Names of roles and users. */
+			sprintf( __( '%1$s needs the approval of %2$s. Ask them to move it on.', 'copydesk' ), $step->status->label, $approvers ),
+			array( 'waiting_for' => $approvers )
+		);
+	}
+
+	public static function own_post( Step $step ): Blocker {
+		return new Blocker(
+			'own_post',
+			/* translators: %s: A status. */
+			sprintf( __( 'Authors cannot move their own post on from %s. Ask a colleague to review it.', 'copydesk' ), $step->status->label ),
+			/* translators: Completes "Waiting for %s". */
+			array( 'waiting_for' => __( 'a colleague', 'copydesk' ) )
+		);
+	}
+
+	public static function conflict( string $label ): Blocker {
+		/* translators: %s: A status. */
+		return new Blocker( 'conflict', sprintf( __( 'This post is now at %s. Someone moved it in the meantime.', 'copydesk' ), $label ) );
+	}
+}

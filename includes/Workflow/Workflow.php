@@ -1,0 +1,53 @@
+<?php
+
+namespace Copydesk\Workflow;
+
+/**
+ * An ordered list of steps.
+ *
+ * @internal
+ */
+final class Workflow {
+	/** @var array<string, int> */
+	private readonly array $positions;
+
+	/**
+	 * @param non-empty-list<Step> $steps
+	 */
+	public function __construct(
+		public readonly string $id,
+		public readonly string $name,
+		public readonly array $steps,
+	) {
+		$this->positions = array_flip( $this->slugs() );
+	}
+
+	/**
+	 * @return non-empty-list<string>
+	 */
+	public function slugs(): array {
+		return array_map( static fn ( Step $step ): string => $step->status->slug, $this->steps );
+	}
+
+	public function first(): Step {
+		return $this->steps[0];
+	}
+
+	public function last(): Step {
+		return $this->steps[ count( $this->steps ) - 1 ];
+	}
+
+	public function position( string $status ): ?int {
+		return $this->positions[ $status ] ?? null;
+	}
+
+	public function step( string $status ): ?Step {
+		$position = $this->position( $status );
+		return null === $position ? null : $this->steps[ $position ];
+	}
+
+	/** The step after an unpublished status: the first for one that is no step, none after the last. */
+	public function after( string $status ): ?Step {
+		return $this->steps[ ( $this->position( $status ) ?? -1 ) + 1 ] ?? null;
+	}
+}

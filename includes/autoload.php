@@ -1,0 +1,14 @@
+<?php
+
+defined( 'ABSPATH' ) || exit;
+
+spl_autoload_register(
+	static function ( string $name ): void {
+		if ( str_starts_with( $name, 'Copydesk\\' ) ) {
+			$file = __DIR__ . strtr( substr( $name, strlen( 'Copydesk' ) ), '\\', '/' ) . '.php';
+			if ( is_file( $file ) ) {
+				require $file;
+			}
+		}
+	}
+);

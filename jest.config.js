@@ -1,0 +1,5 @@
+module.exports = {
+	...require( '@wordpress/scripts/config/jest-unit.config' ),
+	roots: [ '<rootDir>/tests/unit' ],
+	testMatch: [ '**/*.test.ts?(x)' ],
+};

@@ -1,0 +1,49 @@
+<?php
+/**
+ * Functions for the PHP that browser tests run through `site.php()`.
+ */
+
+use Copydesk\Settings\Settings;
+use Copydesk\Settings\Writer;
+
+function copydesk_test_login( $login ) {
+	$user    = get_user_by( 'login', $login );
+	$expires = time() + DAY_IN_SECONDS;
+	$token   = WP_Session_Tokens::get_instance( $user->ID )->create( $expires );
+	$cookies = array(
+		AUTH_COOKIE      => wp_generate_auth_cookie( $user->ID, $expires, 'auth', $token ),
+		LOGGED_IN_COOKIE => wp_generate_auth_cookie( $user->ID, $expires, 'logged_in', $token ),
+	);
+	// A nonce belongs to a user and to the token in their cookie.
+	$_COOKIE = $cookies;
+	wp_set_current_user( $user->ID );
+	return array(
+		'id'      => $user->ID,
+		'cookies' => $cookies,
+		'nonce'   => wp_create_nonce( 'wp_rest' ),
+	);
+}
+
+function copydesk_test_post( $fields ) {
+	$fields['post_author'] = username_exists( $fields['post_author'] ?? 'author' );
+	kses_remove_filters();
+	return wp_insert_post(
+		wp_slash(
+			$fields + array(
+				'post_title'   => 'A story',
+				'post_content' => "<!-- wp:paragraph -->\n<p>First words.</p>\n<!-- /wp:paragraph -->",
+			)
+		),
+		true
+	);
+}
+
+function copydesk_test_settings( $changes ) {
+	return Writer::save( $changes + Settings::get() );
+}
+
+function copydesk_test_rules( $rules ) {
+	$workflows             = Settings::get()['workflows'];
+	$workflows[0]['steps'] = array_map( static fn ( $step ) => ( $rules[ $step['status'] ] ?? array() ) + $step, $workflows[0]['steps'] );
+	return copydesk_test_settings( array( 'workflows' => $workflows ) );
+}

@@ -1,0 +1,246 @@
+import {
+	cpSync,
+	existsSync,
+	mkdirSync,
+	readFileSync,
+	rmSync,
+	writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { wordPressName } from '../../../tools/site/downloads';
+import { Site, USERS, type SiteOptions } from '../../../tools/site/site';
+import { CACHE } from '../../../tools/system/paths';
+import { freePort } from '../../../tools/system/ports';
+import { attempt, type Daemon } from '../../../tools/system/process';
+
+const MARKER = '\n--result--\n';
+
+/** A served site that tests arrange and inspect through WordPress itself. */
+export class TestSite extends Site {
+	private server?: Daemon;
+	private plugins = 0;
+	private logins = new Map();
+
+	/** Installs and serves a new site. Its files are kept between runs, and its data is not. */
+	static async start( name: string, options: Partial< SiteOptions > = {} ) {
+		const site = new TestSite( {
+			dir: join( CACHE, 'sites', `${ name }-${ wordPressName() }` ),
+			port: await freePort(),
+			...options,
+			constants: { DISABLE_WP_CRON: true, ...options.constants },
+		} );
+		site.forget();
+		site.clearContent();
+		await site.prepare();
+		// A first request does one-time work, which every test would otherwise repeat.
+		const logins = await site.php(
+			`flush_rewrite_rules( false ); do_action( 'copydesk_internal_install', 0 );
+			return array_map( 'copydesk_test_login', $args );`,
+			USERS
+		);
+		USERS.forEach( ( user, index ) =>
+			site.logins.set( user, logins[ index ] )
+		);
+		if ( ! options.database ) {
+			rmSync( site.snapshot, { recursive: true, force: true } );
+			cpSync( site.databaseDir, site.snapshot, { recursive: true } );
+		}
+		site.server = await site.serve();
+		return site;
+	}
+
+	async stop() {
+		await this.server?.stop();
+	}
+
+	private get snapshot() {
+		return join( this.options.dir, 'snapshot' );
+	}
+
+	private get testPlugins() {
+		return join( this.root, 'wp-content/test-plugins' );
+	}
+
+	private clearContent() {
+		for ( const path of [
+			this.testPlugins,
+			this.debugLog,
+			this.mailLog,
+			join( this.root, 'wp-content/languages' ),
+		] ) {
+			rmSync( path, { recursive: true, force: true } );
+		}
+	}
+
+	/** Puts a SQLite site back as it was installed. */
+	async reset() {
+		this.clearContent();
+		// Through SQLite and not by copying files, as the last test's requests may still be running.
+		const restore = `$to = new SQLite3( $argv[2] ); $to->busyTimeout( 30000 ); ( new SQLite3( $argv[1] ) )->backup( $to ) || exit( 1 );`;
+		const { code, stdout, stderr } = await attempt( 'php', [
+			'-r',
+			restore,
+			join( this.snapshot, '.ht.sqlite' ),
+			join( this.databaseDir, '.ht.sqlite' ),
+		] );
+		if ( code ) {
+			throw new Error(
+				`Could not reset the database: ${ stdout }${ stderr }`
+			);
+		}
+	}
+
+	/** Runs the body of a PHP function inside WordPress, with `$args`, and returns its result as JSON. */
+	async php( code: string, args: unknown = null ) {
+		const opcache = join( this.options.dir, 'opcache' );
+		mkdirSync( opcache, { recursive: true } );
+		const script = `<?php
+			$_SERVER += array( 'HTTP_HOST' => '${ new URL( this.url ).host }', 'SERVER_NAME' => '127.0.0.1', 'REQUEST_URI' => '/' );
+			define( 'WP_DISABLE_FATAL_ERROR_HANDLER', true );
+			define( 'WP_DEBUG_DISPLAY', true );
+			require getenv( 'SITE_ROOT' ) . '/wp-load.php';
+			require getenv( 'SITE_HELPERS' );
+			$result = ( function ( $args ) { global $wpdb; ${ code } } )( json_decode( base64_decode( '${ Buffer.from( JSON.stringify( args ) ).toString( 'base64' ) }' ), true ) );
+			if ( is_wp_error( $result ) ) { echo $result->get_error_message(); exit( 1 ); }
+			echo "${ MARKER }", wp_json_encode( $result );`;
+		const settings = [
+			'memory_limit=1G',
+			'opcache.enable_cli=1',
+			`opcache.file_cache=${ opcache }`,
+			'opcache.file_cache_only=1',
+		];
+		const {
+			code: exit,
+			stdout,
+			stderr,
+		} = await attempt(
+			'php',
+			settings.flatMap( ( setting ) => [ '-d', setting ] ),
+			{
+				input: script,
+				env: {
+					SITE_ROOT: this.root,
+					SITE_HELPERS: join( __dirname, 'helpers.php' ),
+				},
+			}
+		);
+		if ( exit || ! stdout.includes( MARKER ) ) {
+			throw new Error( `PHP failed: ${ stdout }${ stderr }` );
+		}
+		return JSON.parse( stdout.split( MARKER )[ 1 ] );
+	}
+
+	/** Loads PHP code as a must-use plugin for the rest of the test. */
+	plugin( code: string ) {
+		mkdirSync( this.testPlugins, { recursive: true } );
+		writeFileSync(
+			join( this.testPlugins, `${ Date.now() }-${ this.plugins++ }.php` ),
+			`<?php\n${ code }`
+		);
+		const loader = join(
+			this.root,
+			'wp-content/mu-plugins/test-plugins.php'
+		);
+		if ( ! existsSync( loader ) ) {
+			writeFileSync(
+				loader,
+				"<?php foreach ( glob( WP_CONTENT_DIR . '/test-plugins/*.php' ) as $file ) { require $file; }"
+			);
+		}
+	}
+
+	/** Installs WordPress's own translation for a locale that the 7.1 package carries, such as `ar`. */
+	language( locale: string ) {
+		cpSync(
+			join( CACHE, 'wordpress-7.1/latest/languages' ),
+			join( this.root, 'wp-content/languages' ),
+			{
+				recursive: true,
+				filter: ( path ) =>
+					path.endsWith( 'languages' ) ||
+					new RegExp( `[/-]${ locale }[.-][^/]*$` ).test( path ),
+			}
+		);
+		return this.php(
+			`$wpdb->replace( $wpdb->options, array( 'option_name' => 'WPLANG', 'option_value' => $args ) );`,
+			locale
+		);
+	}
+
+	/** A user's cookies and REST nonce. */
+	async login( user: string ) {
+		return (
+			this.logins.get( user ) ??
+			this.php( 'return copydesk_test_login( $args );', user )
+		);
+	}
+
+	/** Sends a real HTTP request as a user, or as a visitor with null. Redirects are not followed. */
+	async fetch( user: string | null, path: string, init: RequestInit = {} ) {
+		const login = user && ( await this.login( user ) );
+		const headers = login && {
+			cookie: Object.entries( login.cookies )
+				.map(
+					( [ name, value ] ) =>
+						`${ name }=${ encodeURIComponent( value ) }`
+				)
+				.join( '; ' ),
+			'x-wp-nonce': login.nonce,
+		};
+		return fetch( new URL( path, this.url ), {
+			redirect: 'manual',
+			...init,
+			headers: { ...headers, ...init.headers },
+		} );
+	}
+
+	async rest(
+		user: string | null,
+		method: string,
+		route: string,
+		body?: unknown
+	) {
+		const response = await this.fetch( user, `/wp-json${ route }`, {
+			method,
+			headers: { 'content-type': 'application/json' },
+			body: body === undefined ? undefined : JSON.stringify( body ),
+		} );
+		return { status: response.status, body: await response.json() };
+	}
+
+	/** Inserts a post straight at a status, by `author` unless `post_author` gives another login. */
+	post( status = 'pitch', fields = {} ): Promise< number > {
+		return this.php( 'return copydesk_test_post( $args );', {
+			post_status: status,
+			...fields,
+		} );
+	}
+
+	/** A post's row in the database. */
+	stored( id: number ) {
+		return this.php(
+			'return $wpdb->get_row( $wpdb->prepare( "SELECT * FROM $wpdb->posts WHERE ID = %d", $args ) );',
+			id
+		);
+	}
+
+	/** Replaces top-level keys of the settings. */
+	settings( changes: object ) {
+		return this.php( 'return copydesk_test_settings( $args );', changes );
+	}
+
+	/** Gives steps of the first workflow some rules, by status. */
+	rules( rules: Record< string, object > ) {
+		return this.php( 'return copydesk_test_rules( $args );', rules );
+	}
+
+	/** What WP_DEBUG logged, less what core logs about the outside hosts that it cannot reach. */
+	logged() {
+		const lines = existsSync( this.debugLog )
+			? readFileSync( this.debugLog, 'utf8' ).split( '\n' )
+			: [];
+		return lines.filter(
+			( line ) => line && ! line.includes( 'WordPress.org' )
+		);
+	}
+}

@@ -1,0 +1,16 @@
+<?php
+/**
+ * Pretty permalinks for PHP's built-in server, which takes a path with a dot for a missing file.
+ */
+
+// phpcs:disable WordPress.Security.ValidatedSanitizedInput, WordPress.WP.AlternativeFunctions -- WordPress is not loaded yet.
+$copydesk_path = rawurldecode( (string) parse_url( $_SERVER['REQUEST_URI'], PHP_URL_PATH ) );
+if ( file_exists( $_SERVER['DOCUMENT_ROOT'] . $copydesk_path ) || str_contains( $copydesk_path, '.php/' ) ) {
+	return false;
+}
+
+$_SERVER['SCRIPT_NAME']     = '/index.php';
+$_SERVER['PHP_SELF']        = '/index.php';
+$_SERVER['SCRIPT_FILENAME'] = $_SERVER['DOCUMENT_ROOT'] . '/index.php';
+unset( $_SERVER['PATH_INFO'] );
+require $_SERVER['SCRIPT_FILENAME'];

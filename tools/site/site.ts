@@ -1,0 +1,270 @@
+import {
+	cpSync,
+	existsSync,
+	mkdirSync,
+	openSync,
+	readdirSync,
+	readFileSync,
+	rmSync,
+	symlinkSync,
+	writeFileSync,
+} from 'node:fs';
+import { join, relative } from 'node:path';
+import { Failure } from '../system/failure';
+import { ROOT } from '../system/paths';
+import { HOST, untilListening } from '../system/ports';
+import {
+	attempt,
+	daemon,
+	run,
+	type Daemon,
+	type Outcome,
+	type RunOptions,
+} from '../system/process';
+import { phpLiteral, wpConfig, type Constants } from './config';
+import { supportFiles, wordPressFiles } from './downloads';
+import type { Database } from './mariadb';
+
+export const USERS = [ 'admin', 'editor', 'author', 'contributor' ] as const;
+export const PASSWORD = 'password';
+
+export interface SiteOptions {
+	dir: string;
+	port: number;
+	/** SQLite when left out. */
+	database?: Database;
+	multisite?: boolean;
+	samples?: boolean;
+	/** False leaves Copydesk out, for a site that installs it some other way. */
+	plugin?: boolean;
+	constants?: Constants;
+}
+
+/** A WordPress in a folder of its own, with this checkout as its Copydesk. */
+export class Site {
+	readonly url: string;
+	/** WordPress's own files. */
+	readonly root: string;
+	readonly debugLog: string;
+	readonly mailLog: string;
+	/** The folder of the SQLite database. */
+	readonly databaseDir: string;
+
+	constructor( readonly options: SiteOptions ) {
+		this.url = `http://${ HOST }:${ options.port }`;
+		this.root = join( options.dir, 'wordpress' );
+		this.debugLog = join( options.dir, 'debug.log' );
+		this.mailLog = join( options.dir, 'mail.log' );
+		this.databaseDir = join( options.dir, 'database' );
+	}
+
+	get isInstalled(): boolean {
+		return existsSync( join( this.options.dir, 'installed' ) );
+	}
+
+	/** Makes the site ready to serve. It keeps existing data, and finishes an interrupted set-up. */
+	async prepare(): Promise< void > {
+		await this.copyWordPress();
+		await this.linkContent();
+		if ( ! this.isInstalled ) {
+			await this.install();
+		}
+		this.writeConfig( this.options.multisite );
+	}
+
+	/** Drops the data, so that the next `prepare()` installs afresh. */
+	forget(): void {
+		for ( const path of [
+			join( this.options.dir, 'installed' ),
+			this.debugLog,
+			this.mailLog,
+		] ) {
+			rmSync( path, { force: true } );
+		}
+	}
+
+	/** Serves the site. A second server on another port shares its files and its database. */
+	async serve( port = this.options.port, workers = 4 ): Promise< Daemon > {
+		const log = join( this.options.dir, 'server.log' );
+		const settings = [
+			'opcache.enable=1',
+			'opcache.revalidate_freq=0',
+			'memory_limit=512M',
+			'upload_max_filesize=64M',
+			'post_max_size=64M',
+		];
+		const server = daemon(
+			'php',
+			[
+				...settings.flatMap( ( setting ) => [ '-d', setting ] ),
+				'-S',
+				`${ HOST }:${ port }`,
+				'-t',
+				this.root,
+				join( __dirname, 'router.php' ),
+			],
+			{
+				env: {
+					...process.env,
+					PHP_CLI_SERVER_WORKERS: String( workers ),
+				},
+				output: openSync( log, 'w' ),
+			}
+		);
+		await untilListening( server, port, log );
+		return server;
+	}
+
+	/** Runs WP-CLI. */
+	async wp( args: string[], options: RunOptions = {} ): Promise< Outcome > {
+		const phar = join( await supportFiles(), 'wp-cli/wp-cli.phar' );
+		const env = {
+			WP_CLI_ALLOW_ROOT: '1',
+			WP_CLI_DISABLE_AUTO_CHECK_UPDATE: '1',
+			...options.env,
+		};
+		return attempt(
+			'php',
+			[ '-d', 'memory_limit=1G', phar, `--path=${ this.root }`, ...args ],
+			{ ...options, env }
+		);
+	}
+
+	private async copyWordPress(): Promise< void > {
+		const { dir } = this.options;
+		const source = await wordPressFiles();
+		const stamp = join( dir, 'copied' );
+		const version = readFileSync(
+			join( source, 'wp-includes/version.php' ),
+			'utf8'
+		);
+		if (
+			! existsSync( stamp ) &&
+			existsSync( this.root ) &&
+			readdirSync( this.root ).length
+		) {
+			throw new Failure(
+				`${ this.root } was not made by this command. Give SITE_DIR an empty folder.`
+			);
+		}
+		if (
+			existsSync( stamp ) &&
+			readFileSync( stamp, 'utf8' ) === version
+		) {
+			return;
+		}
+		mkdirSync( dir, { recursive: true } );
+		writeFileSync( stamp, '' );
+		for ( const folder of [ 'wp-admin', 'wp-includes' ] ) {
+			rmSync( join( this.root, folder ), {
+				recursive: true,
+				force: true,
+			} );
+		}
+		const skipped = [
+			'wp-config.php',
+			'wp-content/db.php',
+			'wp-content/database',
+			'wp-content/plugins/copydesk',
+		];
+		cpSync( source, this.root, {
+			recursive: true,
+			dereference: true,
+			filter: ( path ) => ! skipped.includes( relative( source, path ) ),
+		} );
+		writeFileSync( stamp, version );
+	}
+
+	private async linkContent(): Promise< void > {
+		const content = join( this.root, 'wp-content' );
+		cpSync(
+			join( __dirname, 'mu-plugins' ),
+			join( content, 'mu-plugins' ),
+			{ recursive: true }
+		);
+
+		mkdirSync( join( content, 'plugins' ), { recursive: true } );
+		if ( this.options.plugin !== false ) {
+			rmSync( join( content, 'plugins/copydesk' ), { force: true } );
+			symlinkSync( ROOT, join( content, 'plugins/copydesk' ) );
+		}
+
+		rmSync( join( content, 'db.php' ), { force: true } );
+		if ( ! this.options.database ) {
+			const sqlite = join(
+				await supportFiles(),
+				'sqlite-database-integration'
+			);
+			const dropIn = readFileSync( join( sqlite, 'db.copy' ), 'utf8' )
+				.replace( "'{SQLITE_IMPLEMENTATION_FOLDER_PATH}'", () =>
+					phpLiteral( sqlite )
+				)
+				.replaceAll(
+					'{SQLITE_PLUGIN}',
+					'sqlite-database-integration/load.php'
+				);
+			writeFileSync( join( content, 'db.php' ), dropIn );
+		}
+	}
+
+	private async install(): Promise< void > {
+		const { dir, multisite, samples, plugin } = this.options;
+		rmSync( this.databaseDir, { recursive: true, force: true } );
+		this.writeConfig( false );
+		const steps = [
+			'install',
+			'users',
+			multisite && 'network',
+			plugin !== false && 'activate',
+			samples && 'samples',
+		];
+		for ( const step of steps ) {
+			if ( step ) {
+				await run( 'php', [
+					join( __dirname, 'set-up.php' ),
+					this.root,
+					step,
+					new URL( this.url ).host,
+				] );
+				if ( step === 'network' ) {
+					this.writeConfig( true );
+				}
+			}
+		}
+		writeFileSync( join( dir, 'installed' ), '' );
+	}
+
+	private writeConfig( asNetwork = false ): void {
+		const { database, port, constants } = this.options;
+		const config = wpConfig( {
+			DB_NAME: database?.name ?? 'wordpress',
+			DB_USER: database?.user ?? '',
+			DB_PASSWORD: database?.password ?? '',
+			DB_HOST: database?.host ?? '',
+			DB_CHARSET: 'utf8mb4',
+			DB_COLLATE: '',
+			DB_DIR: `${ this.databaseDir }/`,
+			...( asNetwork
+				? {
+						MULTISITE: true,
+						SUBDOMAIN_INSTALL: false,
+						DOMAIN_CURRENT_SITE: `${ HOST }:${ port }`,
+						PATH_CURRENT_SITE: '/',
+						SITE_ID_CURRENT_SITE: 1,
+						BLOG_ID_CURRENT_SITE: 1,
+					}
+				: { WP_HOME: this.url, WP_SITEURL: this.url } ),
+			WP_ENVIRONMENT_TYPE: 'local',
+			WP_DEBUG: true,
+			WP_DEBUG_DISPLAY: false,
+			WP_DEBUG_LOG: this.debugLog,
+			WP_HTTP_BLOCK_EXTERNAL: true,
+			WP_ACCESSIBLE_HOSTS: HOST,
+			// The plugin is a link to this checkout, which "Delete" on the Plugins screen would empty.
+			DISALLOW_FILE_MODS: true,
+			COPYDESK_MAIL_LOG: this.mailLog,
+			...constants,
+		} );
+		writeFileSync( join( this.root, 'wp-config.php' ), config );
+	}
+}

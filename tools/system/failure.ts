@@ -1,0 +1,2 @@
+/** An error whose message tells the user what to do. It is printed without a stack trace. */
+export class Failure extends Error {}
