@@ -1,0 +1,59 @@
+<?php
+
+namespace Copydesk\Lifecycle;
+
+use Copydesk\Settings\Workflows;
+use Copydesk\Support\BulkStatus;
+
+/**
+ * Posts in a status that nothing registers, which WordPress hides from every list. Those of a type
+ * without a workflow are another plugin's business, unless the status was ours.
+ *
+ * @internal
+ */
+final class Stranded {
+	/**
+	 * @return array<string, int> By status.
+	 */
+	public static function counts(): array {
+		$counts = array();
+		foreach ( self::groups() as list( $type, $status, $count ) ) {
+			$counts[ $status ] = ( $counts[ $status ] ?? 0 ) + $count;
+		}
+		ksort( $counts, SORT_STRING );
+		return $counts;
+	}
+
+	/**
+	 * Puts each post at the first step of its workflow, or makes it a draft where there is none.
+	 *
+	 * @return int How many posts changed.
+	 */
+	public static function mend(): int {
+		$mended = 0;
+		foreach ( self::groups() as list( $type, $status ) ) {
+			$to = Workflows::for_type( $type )?->first()->status->slug ?? 'draft';
+			foreach ( array_chunk( BulkStatus::find( $status, array( $type ) ), BulkStatus::BATCH ) as $batch ) {
+				$mended += count( BulkStatus::change_these( $batch, $status, $to ) );
+			}
+		}
+		return $mended;
+	}
+
+	/**
+	 * @return list<array{string, string, int}> Post type, status and number of posts.
+	 */
+	private static function groups(): array {
+		global $wpdb;
+		$ours   = OwnStatuses::all();
+		$groups = array();
+		foreach ( $wpdb->get_results( "SELECT post_type, post_status, COUNT(*) FROM $wpdb->posts GROUP BY post_type, post_status", ARRAY_N ) as list( $type, $status, $count ) ) {
+			// The database ignores case and trailing spaces, so WordPress finds a post at `Publish` too.
+			$is_known = null !== get_post_status_object( $status ) || null !== get_post_status_object( strtolower( rtrim( $status ) ) );
+			if ( ! $is_known && ( Workflows::covers( $type ) || in_array( $status, $ours, true ) ) ) {
+				$groups[] = array( $type, $status, (int) $count );
+			}
+		}
+		return $groups;
+	}
+}

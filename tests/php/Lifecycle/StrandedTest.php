@@ -1,0 +1,74 @@
+<?php
+
+namespace Copydesk\Tests\Lifecycle;
+
+use Copydesk\Lifecycle\OwnStatuses;
+use Copydesk\Lifecycle\Stranded;
+use Copydesk\Settings\Settings;
+use Copydesk\Tests\TestCase;
+
+final class StrandedTest extends TestCase {
+	public function test_posts_in_an_unknown_status_go_to_the_first_step_and_nothing_else_changes() {
+		$lost   = array( $this->post( 'legal' ), $this->post( 'legal', array( 'post_type' => 'page' ) ), $this->post( 'copy' ) );
+		$others = array_map( $this->post( ... ), array( 'publish', 'draft', 'assigned' ) );
+		$before = array_map( $this->stored( ... ), array_merge( $lost, $others ) );
+
+		$this->assertSame(
+			array(
+				'copy'  => 1,
+				'legal' => 2,
+			),
+			Stranded::counts()
+		);
+		$this->assertSame( 3, Stranded::mend() );
+
+		foreach ( $before as $row ) {
+			$expected = in_array( (int) $row->ID, $lost, true ) ? array( 'post_status' => 'pitch' ) : array();
+			$this->assertSame( $expected, array_diff_assoc( (array) $this->stored( $row->ID ), (array) $row ) );
+		}
+		$this->assertSame( array(), Stranded::counts() );
+		$this->assertSame( array(), $this->moved );
+	}
+
+	public function test_another_plugins_posts_are_left_alone() {
+		$order = $this->post( 'wc-completed', array( 'post_type' => 'shop_order' ) );
+
+		$this->assertSame( array(), Stranded::counts() );
+		$this->assertSame( 0, Stranded::mend() );
+		$this->assertSame( 'wc-completed', $this->stored( $order )->post_status );
+	}
+
+	public function test_a_post_without_a_workflow_in_a_status_that_was_ours_becomes_a_draft() {
+		$statuses = Settings::get()['statuses'];
+		$this->settings(
+			array(
+				'statuses' => array_merge(
+					$statuses,
+					array(
+						array(
+							'slug'  => 'legal',
+							'label' => 'Legal',
+						) + $statuses[0],
+					)
+				),
+			)
+		);
+		$book = $this->post( 'legal', array( 'post_type' => 'book' ) );
+		$this->settings( array( 'statuses' => $statuses ) );
+		unset( $GLOBALS['wp_post_statuses']['legal'] );
+
+		$this->assertSame( 1, Stranded::mend() );
+		$this->assertSame( 'draft', $this->stored( $book )->post_status );
+	}
+
+	public function test_a_status_that_another_plugin_took_over_is_not_ours() {
+		register_post_status( 'assigned' );
+		$ticket = $this->post( 'assigned', array( 'post_type' => 'ticket' ) );
+		OwnStatuses::note();
+		unset( $GLOBALS['wp_post_statuses']['assigned'] );
+
+		Stranded::mend();
+
+		$this->assertSame( 'assigned', $this->stored( $ticket )->post_status );
+	}
+}
