@@ -23,7 +23,8 @@ final class Defaults {
 	 */
 	public static function document(): array {
 		$statuses = array_map( static fn ( array $row ): array => array_combine( array( 'slug', 'label', 'description', 'color' ), $row ), self::STATUSES );
-		return Validator::complete(
+		/** @var Document $document */
+		$document = Validator::parse(
 			array(
 				'version'       => Schema::VERSION,
 				'publish_guard' => true,
@@ -38,5 +39,6 @@ final class Defaults {
 				),
 			)
 		);
+		return $document;
 	}
 }

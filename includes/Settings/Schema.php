@@ -17,6 +17,9 @@ namespace Copydesk\Settings;
 final class Schema {
 	public const VERSION = 1;
 
+	/** For a request, a file, and the document as JSON. */
+	public const MAX_BYTES = 1024 * 1024;
+
 	/**
 	 * @return array<string, mixed>
 	 */

@@ -2,7 +2,6 @@
 
 namespace Copydesk\Settings;
 
-use Copydesk\Workflow\Status;
 use WP_Error;
 
 /**
@@ -10,60 +9,122 @@ use WP_Error;
  * users exist: they come and go, and that must not turn stored settings corrupt.
  *
  * @phpstan-import-type Document from Schema
+ * @phpstan-import-type StepData from Schema
  *
  * @internal
  */
 final class Validator {
+	public const BUILT_IN_FIELDS = array( 'assignee', 'due_date' );
+
+	/** The parameter of each type of requirement that has one. */
+	private const PARAMETERS = array(
+		'term'       => 'taxonomy',
+		'min_length' => 'min',
+		'field'      => 'key',
+		'meta'       => 'key',
+	);
+
 	/**
-	 * @return Document|WP_Error
+	 * @return Document|WP_Error The document with its optional keys and its revision.
 	 */
 	public static function parse( mixed $input ): array|WP_Error {
-		$valid = rest_validate_value_from_schema( $input, Schema::get(), 'settings' );
-		if ( is_wp_error( $valid ) ) {
-			return new WP_Error( 'copydesk_invalid_settings', $valid->get_error_message(), array( 'status' => 400 ) );
+		/** @var Document|WP_Error $document */
+		$document = Shape::fit( $input, Schema::get() );
+		if ( is_wp_error( $document ) ) {
+			return $document;
 		}
-		$document = self::complete( (array) rest_sanitize_value_from_schema( $input, Schema::get() ) );
+		$document['revision'] = Settings::revision( $document );
+		if ( strlen( (string) wp_json_encode( $document, JSON_UNESCAPED_UNICODE ) ) > Schema::MAX_BYTES ) {
+			return Invalid::too_large();
+		}
+		return self::check_statuses( $document ) ?? self::check_fields( $document ) ?? self::check_workflows( $document ) ?? $document;
+	}
 
-		$known = array_merge( array_column( $document['statuses'], 'slug' ), Status::CORE_STEPS );
+	/**
+	 * @param Document $document
+	 */
+	private static function check_statuses( array $document ): ?WP_Error {
+		foreach ( $document['statuses'] as $index => $status ) {
+			if ( in_array( $status['slug'], Filters::RESERVED, true ) ) {
+				return self::reserved( "statuses[$index][slug]", $status['slug'] );
+			}
+		}
+		return self::check_unique( $document['statuses'], 'statuses', 'slug' );
+	}
+
+	/**
+	 * @param Document $document
+	 */
+	private static function check_fields( array $document ): ?WP_Error {
+		foreach ( $document['fields'] as $index => $field ) {
+			if ( in_array( $field['key'], self::BUILT_IN_FIELDS, true ) ) {
+				return self::reserved( "fields[$index][key]", $field['key'] );
+			}
+			if ( 'select' === $field['type'] && array() === $field['options'] ) {
+				return Invalid::field( "fields[$index][options]", __( 'A select field needs at least one option.', 'copydesk' ) );
+			}
+		}
+		return self::check_unique( $document['fields'], 'fields', 'key' );
+	}
+
+	/**
+	 * @param Document $document
+	 */
+	private static function check_workflows( array $document ): ?WP_Error {
+		$fields = array_merge( self::BUILT_IN_FIELDS, array_column( $document['fields'], 'key' ) );
+		$taken  = array();
 		foreach ( $document['workflows'] as $w => $workflow ) {
+			foreach ( $workflow['post_types'] as $t => $type ) {
+				if ( isset( $taken[ $type ] ) ) {
+					/* translators: %s: A post type. */
+					return Invalid::field( "workflows[$w][post_types][$t]", sprintf( __( '“%s” already has a workflow.', 'copydesk' ), $type ) );
+				}
+				$taken[ $type ] = true;
+			}
+			$error = self::check_unique( $workflow['steps'], "workflows[$w][steps]", 'status' );
 			foreach ( $workflow['steps'] as $s => $step ) {
-				if ( ! in_array( $step['status'], $known, true ) ) {
-					/* translators: %s: The path of a setting. */
-					return new WP_Error( 'copydesk_invalid_settings', sprintf( __( '%s is not a known status.', 'copydesk' ), "settings[workflows][$w][steps][$s][status]" ), array( 'status' => 400 ) );
+				$error ??= self::check_requirements( $step, "workflows[$w][steps][$s][requirements]", $fields );
+			}
+			if ( $error ) {
+				return $error;
+			}
+		}
+		return self::check_unique( $document['workflows'], 'workflows', 'id' );
+	}
+
+	/**
+	 * @param StepData     $step
+	 * @param list<string> $fields The keys of the editorial fields.
+	 */
+	private static function check_requirements( array $step, string $path, array $fields ): ?WP_Error {
+		foreach ( $step['requirements'] as $r => $requirement ) {
+			foreach ( array_unique( self::PARAMETERS ) as $parameter ) {
+				$needed = ( self::PARAMETERS[ $requirement['type'] ] ?? null ) === $parameter;
+				if ( isset( $requirement[ $parameter ] ) !== $needed ) {
+					return Invalid::field( "{$path}[$r][$parameter]", $needed ? __( 'This is required.', 'copydesk' ) : __( 'There is no such setting.', 'copydesk' ) );
 				}
 			}
-		}
-		return $document;
-	}
-
-	/**
-	 * Adds the optional keys and the revision to a valid document.
-	 *
-	 * @param array<mixed> $document
-	 * @return Document
-	 */
-	public static function complete( array $document ): array {
-		$document             = self::with_defaults( $document, Schema::get() );
-		$document['revision'] = Settings::revision( $document );
-		return $document;
-	}
-
-	/**
-	 * @param array<string, mixed> $schema
-	 */
-	private static function with_defaults( mixed $value, array $schema ): mixed {
-		if ( 'array' === $schema['type'] ) {
-			return array_map( static fn ( mixed $item ): mixed => self::with_defaults( $item, $schema['items'] ), $value );
-		}
-		if ( 'object' !== $schema['type'] ) {
-			return $value;
-		}
-		$filled = array();
-		foreach ( $schema['properties'] as $key => $property ) {
-			if ( isset( $value[ $key ] ) || isset( $property['default'] ) ) {
-				$filled[ $key ] = self::with_defaults( $value[ $key ] ?? $property['default'], $property );
+			if ( 'field' === $requirement['type'] && ! in_array( $requirement['key'] ?? '', $fields, true ) ) {
+				return Invalid::missing( "{$path}[$r][key]", $requirement['key'] ?? '' );
+			}
+			if ( array_search( $requirement, $step['requirements'], true ) !== $r ) {
+				return Invalid::repeated( "{$path}[$r]", $requirement['type'] );
 			}
 		}
-		return $filled;
+		return null;
+	}
+
+	/**
+	 * @param list<array<string, mixed>> $rows
+	 */
+	private static function check_unique( array $rows, string $path, string $key ): ?WP_Error {
+		$values = array_column( $rows, $key );
+		$index  = array_key_first( array_diff_key( $values, array_unique( $values ) ) );
+		return null === $index ? null : Invalid::repeated( "{$path}[$index][$key]", $values[ $index ] );
+	}
+
+	private static function reserved( string $field, string $value ): WP_Error {
+		/* translators: %s: A slug or key. */
+		return Invalid::field( $field, sprintf( __( '“%s” is reserved.', 'copydesk' ), $value ) );
 	}
 }

@@ -10,4 +10,8 @@ add_action( 'wp_loaded', static fn () => has_filter( 'copydesk_statuses' ) ? Sta
 add_action( 'add_option_copydesk_settings', array( Statuses::class, 'register' ), 10, 0 );
 add_action( 'update_option_copydesk_settings', array( Statuses::class, 'register' ), 10, 0 );
 
+// The option exists only while posts are on their way, and get_option() would query for a missing one.
+add_action( 'init', static fn () => isset( wp_load_alloptions()['copydesk_relocation'] ) ? Relocation::keep_listed() : null, 6 );
+add_action( 'copydesk_relocate', array( Relocation::class, 'resume' ) );
+
 add_action( 'copydesk_internal_install', array( Writer::class, 'install' ) );

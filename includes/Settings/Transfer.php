@@ -1,0 +1,122 @@
+<?php
+
+namespace Copydesk\Settings;
+
+use WP_Error;
+
+/**
+ * Takes the settings from one site to another. The file is the document without its revision, and
+ * with logins for user IDs.
+ *
+ * @phpstan-import-type Document from Schema
+ * @phpstan-import-type Question from Displacement
+ * @phpstan-type Preview array{changes: list<string>, warnings: list<string>, displaced: list<Question>, revision: string}
+ *
+ * @internal
+ */
+final class Transfer {
+	/** The text of the file. An approver who no longer exists is `null`, which keeps the step shut. */
+	public static function export(): string {
+		$document = Settings::get();
+		$logins   = Logins::of( SiteCheck::user_ids( $document ) );
+		$data     = self::map_users( $document, static fn ( int $id ): ?string => $logins[ $id ] ?? null );
+		unset( $data['revision'] );
+
+		$flags = JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES;
+		$json  = wp_json_encode( $data, $flags | JSON_PRETTY_PRINT ) . "\n";
+		// Indentation must not make a file too large to import.
+		return strlen( $json ) > Schema::MAX_BYTES / 4 ? wp_json_encode( $data, $flags ) . "\n" : $json;
+	}
+
+	/**
+	 * @return array<mixed>|WP_Error The file's data, for preview() and apply().
+	 */
+	public static function decode( string $bytes ): array|WP_Error {
+		return JsonFile::decode( $bytes );
+	}
+
+	/**
+	 * What apply() would do, in plain-text sentences. `revision` is that of the settings compared with.
+	 *
+	 * @param array<mixed> $data
+	 * @return Preview|WP_Error
+	 */
+	public static function preview( array $data ): array|WP_Error {
+		list( $input, $warnings ) = self::resolve( $data );
+
+		$document = Writer::prepare( $input );
+		if ( is_wp_error( $document ) ) {
+			return $document;
+		}
+		return array(
+			'changes'   => Changes::between( Settings::get(), $document ),
+			'warnings'  => array_merge( $warnings, Warnings::sentences( $document ) ),
+			'displaced' => Displacement::to( $document )->questions(),
+			'revision'  => Settings::get()['revision'],
+		);
+	}
+
+	/**
+	 * @param array<mixed> $data
+	 * @param array<mixed> $relocate Where displaced posts go: see Displacement::plan().
+	 * @param string|null  $revision From preview(), to refuse if the settings have changed since.
+	 * @return Document|WP_Error
+	 */
+	public static function apply( array $data, array $relocate = array(), ?string $revision = null ): array|WP_Error {
+		return Writer::save( self::resolve( $data )[0] + ( null === $revision ? array() : array( 'revision' => $revision ) ), $relocate );
+	}
+
+	/**
+	 * Turns logins into IDs, and anyone unknown into 0: nobody, but still an approver.
+	 *
+	 * @param array<mixed> $data
+	 * @return array{array<mixed>, list<string>} The document, and a warning for each unknown user.
+	 */
+	private static function resolve( array $data ): array {
+		unset( $data['revision'] );
+		$logins = array();
+		self::map_users(
+			$data,
+			static function ( mixed $user ) use ( &$logins ): void {
+				$logins[] = $user;
+			}
+		);
+		$ids      = Logins::ids( array_map( 'trim', array_filter( $logins, 'is_string' ) ) );
+		$warnings = array();
+		$data     = self::map_users(
+			$data,
+			static function ( mixed $user ) use ( $ids, &$warnings ): mixed {
+				$id = is_string( $user ) ? $ids[ strtolower( trim( $user ) ) ] ?? 0 : 0;
+				if ( is_string( $user ) && 0 === $id ) {
+					/* translators: %s: A login. */
+					$warnings[] = sprintf( __( 'This site has no user “%s”. Their steps stay shut to everyone but the other approvers.', 'copydesk' ), $user );
+				} elseif ( is_int( $user ) && 0 !== $user ) {
+					/* translators: %s: A user ID. */
+					$warnings[] = sprintf( __( 'The approver %s is an ID, which may be someone else here. Name users by login. Their steps stay shut to everyone but the other approvers.', 'copydesk' ), $user );
+				}
+				// Anything else is left for the validator to refuse.
+				return is_string( $user ) || is_int( $user ) || null === $user ? $id : array();
+			}
+		);
+		return array( $data, array_values( array_unique( $warnings ) ) );
+	}
+
+	/**
+	 * Replaces each approving user in data that has not been validated.
+	 *
+	 * @param array<mixed> $data
+	 * @return array<mixed>
+	 */
+	private static function map_users( array $data, callable $replace ): array {
+		$list = static fn ( mixed $value ): array => is_array( $value ) ? $value : array();
+		foreach ( $list( $data['workflows'] ?? null ) as $w => $workflow ) {
+			foreach ( $list( $workflow['steps'] ?? null ) as $s => $step ) {
+				$users = array_map( $replace, $list( $step['approvers']['users'] ?? null ) );
+				if ( array() !== $users ) {
+					$data['workflows'][ $w ]['steps'][ $s ]['approvers']['users'] = array_values( array_intersect_key( $users, array_unique( array_map( 'serialize', $users ) ) ) );
+				}
+			}
+		}
+		return $data;
+	}
+}

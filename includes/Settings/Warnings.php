@@ -1,0 +1,134 @@
+<?php
+
+namespace Copydesk\Settings;
+
+use WP_Post_Type;
+use WP_User;
+
+/**
+ * Finds what is valid in a document but would leave posts stuck on this site.
+ *
+ * @phpstan-import-type Document from Schema
+ * @phpstan-import-type StepData from Schema
+ * @phpstan-import-type Requirement from \Copydesk\Workflow\Step
+ *
+ * @internal
+ */
+final class Warnings {
+	/** @var array<string, list<int>> Up to two users of each role that was asked about. */
+	private array $members = array();
+
+	/**
+	 * @param Document $document
+	 * @return list<array{workflow: string, status: string, message: string}>
+	 */
+	public static function steps( array $document ): array {
+		cache_users( array_filter( SiteCheck::user_ids( $document ) ) );
+		$finder   = new self();
+		$warnings = array();
+		foreach ( $document['workflows'] as $workflow ) {
+			$types = array_filter( array_map( 'get_post_type_object', $workflow['post_types'] ) );
+			foreach ( $workflow['steps'] as $step ) {
+				$messages = array( $finder->approvers( $step, $types ) );
+				foreach ( $step['requirements'] as $requirement ) {
+					$messages[] = self::requirement( $requirement, $types );
+				}
+				foreach ( array_filter( $messages ) as $message ) {
+					$warnings[] = array(
+						'workflow' => $workflow['id'],
+						'status'   => $step['status'],
+						'message'  => $message,
+					);
+				}
+			}
+		}
+		return $warnings;
+	}
+
+	/**
+	 * The steps' warnings, and one for each role, post type and taxonomy that the site lacks.
+	 *
+	 * @param Document $document
+	 * @return list<string>
+	 */
+	public static function sentences( array $document ): array {
+		$sentences = array();
+		foreach ( SiteCheck::absent( $document ) as list( $kind, $name ) ) {
+			$sentences[] = match ( $kind ) {
+				/* translators: %s: A role. */
+				'role' => sprintf( __( 'This site has no role “%s”.', 'copydesk' ), $name ),
+				/* translators: %s: A post type. */
+				'post_type' => sprintf( __( 'This site has no post type “%s”.', 'copydesk' ), $name ),
+				/* translators: %s: A taxonomy. */
+				'taxonomy' => sprintf( __( 'This site has no taxonomy “%s”.', 'copydesk' ), $name ),
+				default => '',
+			};
+		}
+		$names  = array_column( $document['workflows'], 'name', 'id' );
+		$layout = Layout::of( $document );
+		foreach ( self::steps( $document ) as $warning ) {
+			/* translators: 1: A step. 2: Its workflow. 3: A warning. */
+			$sentences[] = sprintf( __( '“%1$s” in “%2$s”: %3$s', 'copydesk' ), $layout->label( $warning['status'] ), DefaultText::translate( $names[ $warning['workflow'] ] ), $warning['message'] );
+		}
+		return array_values( array_unique( array_filter( $sentences ) ) );
+	}
+
+	/**
+	 * @param StepData            $step
+	 * @param array<WP_Post_Type> $types
+	 */
+	private function approvers( array $step, array $types ): ?string {
+		if ( array() === array_filter( $step['approvers'] ) ) {
+			return null;
+		}
+		$ids   = array_unique( array_merge( $step['approvers']['users'], ...array_map( $this->members( ... ), $step['approvers']['roles'] ) ) );
+		$users = array_filter( array_map( 'get_userdata', $ids ) );
+		if ( array() === $users ) {
+			return __( 'Nobody can pass this step: its approvers no longer exist, or no user has their role.', 'copydesk' );
+		}
+		foreach ( $types as $type ) {
+			$able = array_filter( $users, static fn ( WP_User $user ): bool => $user->has_cap( $type->cap->edit_others_posts ) );
+			if ( array() === $able ) {
+				/* translators: %s: A post type, in the plural. */
+				return sprintf( __( 'Nobody can pass this step with other people’s %s: none of its approvers may edit them, and being an approver grants no capability.', 'copydesk' ), $type->label );
+			}
+			if ( $step['not_author'] && 1 === count( $able ) ) {
+				/* translators: %s: A user's name. */
+				return sprintf( __( 'Only %s can approve here, so nobody can pass this step with their own posts.', 'copydesk' ), wp_specialchars_decode( current( $able )->display_name, ENT_QUOTES ) );
+			}
+		}
+		return null;
+	}
+
+	/**
+	 * @return list<int>
+	 */
+	private function members( string $role ): array {
+		return $this->members[ $role ] ??= wp_roles()->is_role( $role ) ? array_values(
+			array_map(
+				'intval',
+				get_users(
+					array(
+						'role'    => $role,
+						'number'  => 2,
+						'orderby' => 'ID',
+						'fields'  => 'ID',
+					)
+				)
+			)
+		) : array();
+	}
+
+	/**
+	 * @param Requirement         $requirement
+	 * @param array<WP_Post_Type> $types
+	 */
+	private static function requirement( array $requirement, array $types ): ?string {
+		$key = $requirement['key'] ?? '';
+		if ( 'meta' === $requirement['type'] && array() !== $types && ! registered_meta_key_exists( 'post', $key ) && array() === array_filter( $types, static fn ( WP_Post_Type $type ): bool => registered_meta_key_exists( 'post', $key, $type->name ) ) ) {
+			/* translators: %s: A post meta key. */
+			return sprintf( __( 'This step requires the custom field “%s”, which is not registered for these post types.', 'copydesk' ), $key );
+		}
+		return null;
+	}
+}

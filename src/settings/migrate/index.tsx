@@ -1,0 +1,3 @@
+const Migrate: React.FC< { onImported: () => void } > = () => null;
+
+export default Migrate;
