@@ -27,6 +27,21 @@ final class Fields {
 		return $fields;
 	}
 
+	/**
+	 * Loads the users that many posts' fields name.
+	 *
+	 * @param array<int> $post_ids
+	 */
+	public static function prime_users( array $post_ids ): void {
+		$user_ids = array();
+		foreach ( self::all() as $field ) {
+			foreach ( 'user' === $field->type ? $post_ids : array() as $post_id ) {
+				$user_ids[] = (int) $field->cast( get_post_meta( $post_id, $field->meta_key, true ) );
+			}
+		}
+		cache_users( array_filter( array_unique( $user_ids ) ) );
+	}
+
 	/** The meta key of a field that an administrator added. */
 	public static function meta_key( string $key ): string {
 		return "_copydesk_field_$key";

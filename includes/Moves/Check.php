@@ -65,7 +65,7 @@ final class Check {
 			$move->user_id,
 			$roles,
 			0 !== $move->user_id && in_array( $move->user_id, $authors, true ),
-			$by_code || null === $post || user_can( $move->user_id, 'edit_post', $post->ID ),
+			$by_code || null === $post || StepLock::could_edit( $move->user_id, $post->ID ),
 			0 === $move->user_id || user_can( $move->user_id, $caps->edit_others_posts ?? 'edit_others_posts' ),
 			$by_code || user_can( $move->user_id, $caps->publish_posts ?? 'publish_posts' ),
 			array() !== array_intersect( $roles, Settings::get()['skip_roles'] )

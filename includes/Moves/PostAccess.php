@@ -24,6 +24,17 @@ final class PostAccess {
 	}
 
 	/**
+	 * A step that only its approvers may edit still lets others undo, send back or skip.
+	 *
+	 * @param WP_REST_Request<array<string, mixed>> $request
+	 */
+	public static function can_move( WP_REST_Request $request ): bool|WP_Error {
+		$allowed = self::can_edit( $request );
+		$refused = is_wp_error( $allowed ) && 'rest_cannot_edit' === $allowed->get_error_code();
+		return $refused && StepLock::could_edit( get_current_user_id(), self::post_id( $request ) ) ? true : $allowed;
+	}
+
+	/**
 	 * @param WP_REST_Request<array<string, mixed>> $request
 	 */
 	public static function can_edit( WP_REST_Request $request ): bool|WP_Error {

@@ -44,10 +44,10 @@ final class State {
 			'next'     => self::next( $post ),
 			'moves'    => self::moves( $post, $changes ),
 			'approves' => null !== $step && $actor->approves( $step ),
-			'can_edit' => $actor->can_edit,
+			'can_edit' => current_user_can( 'edit_post', $post->ID ),
 			'can_skip' => $actor->can_skip,
 		);
-		return (array) apply_filters( 'copydesk_internal_state', $state, $post, $workflow );
+		return (array) apply_filters( 'copydesk_internal_state', $state, $post, $workflow, $stay );
 	}
 
 	/** The status after the post's own: `publish` from the last step, none for a live or trashed post. */

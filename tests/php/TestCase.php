@@ -151,6 +151,13 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 		return $this->rest( 'POST', "/copydesk/v1/posts/$post_id/move", $params );
 	}
 
+	/** Runs the first PHP example under a hook's heading in the manual. */
+	protected function run_example( $page, $hook ) {
+		$text = file_get_contents( dirname( __DIR__, 2 ) . "/docs/$page" ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+		$this->assertSame( 1, preg_match( '/^#+ `' . preg_quote( $hook, '/' ) . '`\n(?:(?!^#+ ).)*?^```php\n(?:<\?php)?(.*?)^```/ms', $text, $found ), "docs/$page has no example for $hook." );
+		eval( $found[1] ); // phpcs:ignore Squiz.PHP.Eval -- Our own manual.
+	}
+
 	/** The codes of a refusal's blockers. */
 	protected function blocker_codes( $response ) {
 		return array_column( $response->get_data()['data']['blockers'] ?? array(), 'code' );
