@@ -1,0 +1,95 @@
+<?php
+
+namespace Copydesk\Compat;
+
+use Copydesk\Settings\Statuses;
+use Copydesk\Settings\Workflows;
+use WP_Post;
+
+/**
+ * A draft's date floats: it is the time of the latest save, until someone sets one or the post goes
+ * live. Core honours `date_floating` for the GMT date only, so publishing would backdate the post.
+ *
+ * @internal
+ */
+final class Date {
+	private const NONE = '0000-00-00 00:00:00';
+
+	/**
+	 * Does what wp_update_post() and Bulk Edit do for a draft.
+	 *
+	 * @param array<string, mixed> $data    The row to write, slashed.
+	 * @param array<string, mixed> $postarr The caller's array, sanitized and with defaults.
+	 * @return array<string, mixed>
+	 */
+	public static function prepare( array $data, array $postarr ): array {
+		$stored = self::stored( $postarr );
+		if ( ! DraftLike::post( $stored ) || ! ( self::floats( $stored, $postarr ) || self::is_bulk_publish( $postarr ) ) ) {
+			return $data;
+		}
+		$data['post_date']     = current_time( 'mysql' );
+		$data['post_date_gmt'] = empty( get_post_status_object( $data['post_status'] )->date_floating ) ? get_gmt_from_date( $data['post_date'] ) : self::NONE;
+		if ( 'future' === $data['post_status'] ) {
+			$data['post_status'] = 'publish';
+		}
+		return $data;
+	}
+
+	/**
+	 * Fits the date to the status that the guard has settled on.
+	 *
+	 * @param array<string, mixed> $data
+	 * @param array<string, mixed> $postarr
+	 * @return array<string, mixed>
+	 */
+	public static function settle( array $data, array $postarr ): array {
+		$stored = self::stored( $postarr );
+		if ( null === $stored || ! Workflows::covers( $data['post_type'] ) ) {
+			return $data;
+		}
+		$asked_live = Statuses::is_live( (string) $postarr['post_status'] );
+		$is_live    = Statuses::is_live( $data['post_status'] );
+
+		if ( $asked_live && ! $is_live && self::floats( $stored, $postarr ) ) {
+			$data['post_date_gmt'] = self::NONE;
+		} elseif ( $asked_live && ! $is_live && self::is_bulk_publish( $postarr ) ) {
+			// The planned date was dropped for a publishing that is not happening.
+			$data['post_date']     = $stored->post_date;
+			$data['post_date_gmt'] = $stored->post_date_gmt;
+		} elseif ( $is_live && ! $asked_live && self::NONE === $data['post_date_gmt'] ) {
+			$data['post_date_gmt'] = get_gmt_from_date( $data['post_date'] );
+		} elseif ( ! $asked_live && self::is_unset( $postarr['post_date_gmt'] ) && self::NONE !== $stored->post_date_gmt && $data['post_date_gmt'] === $stored->post_date_gmt ) {
+			// A colleague dated the post during this save, and the guard has kept their GMT date.
+			$data['post_date'] = $stored->post_date;
+		}
+		return $data;
+	}
+
+	/**
+	 * @param array<string, mixed> $postarr
+	 */
+	private static function floats( WP_Post $stored, array $postarr ): bool {
+		// Only wp_update_post() lets a date float, and it passes the whole stored post along.
+		return self::NONE === $stored->post_date_gmt && empty( $postarr['edit_date'] ) && isset( $postarr['ancestors'] );
+	}
+
+	/**
+	 * Bulk Edit passes its form along, which lists the selected posts.
+	 *
+	 * @param array<string, mixed> $postarr
+	 */
+	private static function is_bulk_publish( array $postarr ): bool {
+		return 'publish' === $postarr['post_status'] && isset( $postarr['post_ID'] ) && is_array( $postarr['post'] ?? null );
+	}
+
+	private static function is_unset( mixed $date ): bool {
+		return empty( $date ) || self::NONE === $date;
+	}
+
+	/**
+	 * @param array<string, mixed> $postarr
+	 */
+	private static function stored( array $postarr ): ?WP_Post {
+		return empty( $postarr['ID'] ) ? null : get_post( (int) $postarr['ID'] );
+	}
+}

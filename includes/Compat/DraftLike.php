@@ -1,0 +1,39 @@
+<?php
+
+namespace Copydesk\Compat;
+
+use Copydesk\Settings\Statuses;
+use Copydesk\Settings\Workflows;
+use WP_Post;
+
+/**
+ * Picks out the posts to treat as drafts: those in one of our statuses, of a type with a workflow.
+ *
+ * @internal
+ */
+final class DraftLike {
+	public static function status( mixed $status, mixed $post_type ): bool {
+		return is_string( $status ) && is_string( $post_type ) && Statuses::is_custom( $status ) && Workflows::covers( $post_type );
+	}
+
+	/**
+	 * @phpstan-assert-if-true =WP_Post $post
+	 */
+	public static function post( mixed $post ): bool {
+		return $post instanceof WP_Post && self::status( $post->post_status, $post->post_type );
+	}
+
+	/**
+	 * @return list<string> None for a type without a workflow.
+	 */
+	public static function statuses( string $post_type ): array {
+		return Workflows::covers( $post_type ) ? array_map( 'strval', array_keys( get_post_stati( array( 'copydesk' => true ) ) ) ) : array();
+	}
+
+	/** A copy to hand to a function of core's that knows only core's statuses. */
+	public static function disguise( WP_Post $post, string $status = 'draft' ): WP_Post {
+		$copy              = clone $post;
+		$copy->post_status = $status;
+		return $copy;
+	}
+}

@@ -1,0 +1,27 @@
+<?php
+
+namespace Copydesk\Compat;
+
+/**
+ * Mends the row that wp_insert_post() is about to write.
+ *
+ * @internal
+ */
+final class Row {
+	/** Runs first, so that other plugins see, and may change, what they would for a draft. */
+	public static function prepare( mixed $data, mixed $postarr = null ): mixed {
+		return self::is_whole( $data, $postarr ) ? Slug::prepare( Date::prepare( $data, $postarr ), $postarr ) : $data;
+	}
+
+	/** Runs after the guard, which may have picked another status. It never changes that status. */
+	public static function settle( mixed $data, mixed $postarr = null ): mixed {
+		return self::is_whole( $data, $postarr ) ? Slug::settle( Date::settle( $data, $postarr ), $postarr ) : $data;
+	}
+
+	/** Some plugins apply the filter themselves, to a part of a row. */
+	private static function is_whole( mixed $data, mixed $postarr ): bool {
+		return is_array( $data ) && is_array( $postarr )
+			&& isset( $data['post_type'], $data['post_status'], $data['post_title'], $data['post_name'], $data['post_parent'], $data['post_date'], $data['post_date_gmt'] )
+			&& array_key_exists( 'post_status', $postarr ) && array_key_exists( 'post_date_gmt', $postarr );
+	}
+}

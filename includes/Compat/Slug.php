@@ -1,0 +1,112 @@
+<?php
+
+namespace Copydesk\Compat;
+
+use Copydesk\Settings\Statuses;
+use Copydesk\Settings\Workflows;
+use stdClass;
+use WP_Post;
+
+/**
+ * A draft has no slug until someone types one or it goes live, and does not compete for it till then.
+ *
+ * @internal
+ */
+final class Slug {
+	/** @var array<int, string> The titles of rows being written without a slug. By post ID, with 0 for a new post. */
+	private static array $blank = array();
+
+	/**
+	 * Takes back what core has done to the slug for the status that was asked for.
+	 *
+	 * @param array<string, mixed> $data    The row to write, slashed.
+	 * @param array<string, mixed> $postarr The caller's array, sanitized and with defaults.
+	 * @return array<string, mixed>
+	 */
+	public static function prepare( array $data, array $postarr ): array {
+		if ( ! Workflows::covers( $data['post_type'] ) ) {
+			return $data;
+		}
+		$stored = empty( $postarr['ID'] ) ? null : get_post( (int) $postarr['ID'] );
+		$asked  = self::asked( $postarr, $stored );
+
+		if ( '' === $asked && Statuses::is_custom( $data['post_status'] ) ) {
+			$data['post_name'] = '';
+		} elseif ( $stored && 'pending' === $data['post_status'] && '' === $data['post_name'] ) {
+			// Whoever cannot publish may not change a pending post's slug. Core goes further, and erases it.
+			$data['post_name'] = 'pending' === $stored->post_status && '' !== $asked ? $stored->post_name : $asked;
+		} elseif ( '' !== $asked && 'inline-save' === ( $postarr['action'] ?? '' ) && DraftLike::post( $stored ) ) {
+			// Quick Edit shows at once which slug a draft will get.
+			$data['post_name'] = wp_unique_post_slug( $data['post_name'], $stored->ID, 'publish', $stored->post_type, $stored->post_parent );
+		}
+		return $data;
+	}
+
+	/**
+	 * Fits the slug to the status that the guard has settled on.
+	 *
+	 * @param array<string, mixed> $data
+	 * @param array<string, mixed> $postarr
+	 * @return array<string, mixed>
+	 */
+	public static function settle( array $data, array $postarr ): array {
+		if ( ! Workflows::covers( $data['post_type'] ) ) {
+			return $data;
+		}
+		$post_id    = (int) ( $postarr['ID'] ?? 0 );
+		$stored     = $post_id ? get_post( $post_id ) : null;
+		$asked_live = Statuses::is_live( (string) $postarr['post_status'] );
+		$is_live    = Statuses::is_live( $data['post_status'] );
+
+		if ( $asked_live && ! $is_live && 'trash' !== $stored?->post_status ) {
+			$data['post_name'] = self::asked( $postarr, $stored );
+		} elseif ( $is_live && ! $asked_live && '' !== $data['post_name'] ) {
+			$data['post_name'] = wp_unique_post_slug( $data['post_name'], $post_id, $data['post_status'], $data['post_type'], $data['post_parent'] );
+		}
+
+		unset( self::$blank[ $post_id ] );
+		if ( empty( $data['post_name'] ) && Statuses::is_custom( $data['post_status'] ) ) {
+			self::$blank[ $post_id ] = stripslashes( $data['post_title'] );
+		}
+		return $data;
+	}
+
+	/** Answers wp_unique_post_slug(), through which core also fills in a blank slug after the write. */
+	public static function leave_alone( mixed $override, mixed $slug, mixed $post_id, mixed $status, mixed $post_type ): mixed {
+		if ( ! DraftLike::status( $status, $post_type ) ) {
+			return $override;
+		}
+		foreach ( array( (int) $post_id, 0 ) as $key ) {
+			if ( $post_id && isset( self::$blank[ $key ] ) && (string) sanitize_title( self::$blank[ $key ], (string) $post_id ) === (string) $slug ) {
+				unset( self::$blank[ $key ] );
+				return '';
+			}
+		}
+		return $slug;
+	}
+
+	/** REST shows at once which slug a draft will get. */
+	public static function make_unique( mixed $prepared ): mixed {
+		if ( $prepared instanceof stdClass && ! empty( $prepared->post_name ) ) {
+			$post_id = (int) ( $prepared->ID ?? 0 );
+			$type    = substr( (string) current_filter(), strlen( 'rest_pre_insert_' ) );
+			if ( DraftLike::status( $prepared->post_status ?? ( $post_id ? get_post_status( $post_id ) : null ), $type ) ) {
+				$prepared->post_name = wp_unique_post_slug( $prepared->post_name, $post_id, 'publish', $type, (int) ( $prepared->post_parent ?? 0 ) );
+			}
+		}
+		return $prepared;
+	}
+
+	/**
+	 * The slug that the caller gave, or else the stored one.
+	 *
+	 * @param array<string, mixed> $postarr
+	 */
+	private static function asked( array $postarr, ?WP_Post $stored ): string {
+		$slug = (string) ( $postarr['post_name'] ?? $stored?->post_name );
+		if ( empty( $slug ) ) {
+			return '';
+		}
+		return $slug === $stored?->post_name ? $slug : sanitize_title( $slug );
+	}
+}
