@@ -1,1 +1,1 @@
-<?php return array('dependencies' => array(), 'version' => 'd88a048f0fdfcf306446');
+<?php return array('dependencies' => array('react-jsx-runtime', 'wp-api-fetch', 'wp-commands', 'wp-components', 'wp-compose', 'wp-core-data', 'wp-data', 'wp-date', 'wp-editor', 'wp-element', 'wp-html-entities', 'wp-i18n', 'wp-plugins', 'wp-primitives'), 'version' => '1f4300022498f0da9484');

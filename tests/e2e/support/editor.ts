@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Page, Request } from '@playwright/test';
 
 /** Opens a post in the block editor, or a new one when given a post type. */
 export async function openEditor( page: Page, post: number | string = 'post' ) {
@@ -23,4 +23,45 @@ export function topBar( page: Page ) {
 
 export function snackbar( page: Page, text: string | RegExp ) {
 	return page.locator( '.components-snackbar' ).filter( { hasText: text } );
+}
+
+export function moveButton( page: Page, status: string ) {
+	return topBar( page ).getByRole( 'button', { name: `Move to ${ status }`, exact: true } );
+}
+
+/** Core's Publish, Schedule or Save button. */
+export function nativeButton( page: Page ) {
+	return topBar( page ).locator( '.editor-post-publish-button__button' );
+}
+
+export function notice( page: Page, text: string | RegExp ) {
+	return page.locator( '.components-notice' ).filter( { hasText: text } );
+}
+
+export function desk( page: Page ) {
+	return page.locator( '.copydesk-desk' );
+}
+
+export function editPost( page: Page, edits: object ) {
+	return page.evaluate( ( changes ) => window.wp.data.dispatch( 'core/editor' ).editPost( changes ), edits );
+}
+
+export function setPreference( page: Page, name: string, value: unknown ) {
+	return page.evaluate( ( args ) => window.wp.data.dispatch( 'core/preferences' ).set( 'core', ...args ), [ name, value ] );
+}
+
+export function ask( page: Page, store: string, selector: string, ...args: unknown[] ) {
+	return page.evaluate( ( call ) => window.wp.data.select( call.store )[ call.selector ]( ...call.args ), { store, selector, args } );
+}
+
+/** Presses Ctrl+S and waits for the save to end. */
+export async function saveByKeyboard( page: Page ) {
+	const saved = page.waitForResponse( ( response ) => isSave( response.request() ) );
+	await page.keyboard.press( 'ControlOrMeta+s' );
+	await saved;
+	await page.waitForFunction( () => ! window.wp.data.select( 'core/editor' ).isSavingPost() );
+}
+
+export function isSave( request: Request ) {
+	return request.method() === 'POST' && /\/wp\/v2\/(posts|pages)\/\d+(\?|$)/.test( request.url() );
 }

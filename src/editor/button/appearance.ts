@@ -1,0 +1,58 @@
+import { __, sprintf } from '@wordpress/i18n';
+import { isOpen, nextMove } from '../store/post-state';
+import type { PostState } from '../types';
+
+export interface Appearance {
+	/** Absent where core's own button is the way forward. */
+	button?: { label: string; shortLabel: string; isWaiting: boolean };
+	hidesNative: boolean;
+}
+
+export function moveLabel( status: string ): string {
+	/* translators: %s: A status. */
+	return sprintf( __( 'Move to %s', 'copydesk' ), status );
+}
+
+export function waitingLabel( who: string ): string {
+	/* translators: %s: Names of roles and users, or "an editor". */
+	return sprintf( __( 'Waiting for %s', 'copydesk' ), who );
+}
+
+/** Which buttons the header shows, going by what the server said about the post's moves. */
+export function appearanceOf(
+	state: PostState,
+	canPublish: boolean
+): Appearance {
+	const next = nextMove( state );
+	if ( ! next || ( next.direction === 'live' && isOpen( next ) ) ) {
+		return { hidesNative: false };
+	}
+	const waitingFor = next.blockers.find(
+		( blocker ) => blocker.waiting_for
+	)?.waiting_for;
+	// For someone who cannot publish, core's button is "Submit for Review".
+	const native = state.moves.find(
+		( move ) => move.to === ( canPublish ? 'publish' : 'pending' )
+	);
+	const nativeIsOfUse =
+		! state.guard &&
+		!! native &&
+		native !== next &&
+		native.direction !== 'back' &&
+		! native.blockers.some( ( blocker ) => blocker.waiting_for );
+
+	return {
+		button: waitingFor
+			? {
+					label: waitingLabel( waitingFor ),
+					shortLabel: __( 'Waiting', 'copydesk' ),
+					isWaiting: true,
+				}
+			: {
+					label: moveLabel( next.label ),
+					shortLabel: next.label,
+					isWaiting: false,
+				},
+		hidesNative: ! nativeIsOfUse,
+	};
+}

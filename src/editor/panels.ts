@@ -1,0 +1,6 @@
+// Everything that the editor's first load can do without.
+import './panels.scss';
+
+export { FieldControls } from './fields/field-controls';
+export { Desk } from './sidebar/desk';
+export { StatusMenu } from './status-row/status-menu';

@@ -1,0 +1,12 @@
+import { useSelect } from '@wordpress/data';
+import { typed } from '../core-stores';
+import { canSave } from '../store/move';
+import { uiStore } from '../store/ui';
+
+export function useCanMove(): boolean {
+	return useSelect(
+		( select ) =>
+			canSave( typed( select ) ) && ! select( uiStore ).isMoving(),
+		[]
+	);
+}

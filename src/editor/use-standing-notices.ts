@@ -1,0 +1,55 @@
+import { useEffect } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { act } from './core-stores';
+import type { HistoryEntry, PostState } from './types';
+
+function useNotice( id: string, status: string, text?: string | null ): void {
+	useEffect( () => {
+		if ( text ) {
+			act( 'core/notices' ).createNotice( status, text, {
+				id,
+				isDismissible: false,
+			} );
+			return () => void act( 'core/notices' ).removeNotice( id );
+		}
+	}, [ id, status, text ] );
+}
+
+function sentBack( {
+	user_name: name,
+	from_label: from,
+	note,
+}: HistoryEntry ): string {
+	/* translators: 1: A status. 2: A person's name. */
+	const lead = name
+		? sprintf(
+				__( 'Sent back from %1$s by %2$s.', 'copydesk' ),
+				from,
+				name
+			)
+		: /* translators: %s: A status. */ sprintf(
+				__( 'Sent back from %s.', 'copydesk' ),
+				from
+			);
+	/* translators: 1: "Sent back from Draft by Sam." 2: The reason given. */
+	return note
+		? sprintf( __( '%1$s Reason: %2$s', 'copydesk' ), lead, note )
+		: lead;
+}
+
+/** The notices that stay at the top of the editor for as long as the post stands where it does. */
+export function useStandingNotices( {
+	sent_back: entry,
+	locked,
+}: PostState ): void {
+	useNotice( 'copydesk-sent-back', 'warning', entry && sentBack( entry ) );
+	useNotice( 'copydesk-locked', 'info', locked );
+
+	useEffect( () => {
+		if ( locked ) {
+			act( 'core/editor' ).lockPostAutosaving( 'copydesk' );
+			return () =>
+				void act( 'core/editor' ).unlockPostAutosaving( 'copydesk' );
+		}
+	}, [ locked ] );
+}
