@@ -1,0 +1,38 @@
+<?php
+
+namespace Copydesk\Board;
+
+/**
+ * The `read_post` capability as SQL, so that counting and paging need not load every post. Each card
+ * is also checked against the capability itself, which other plugins can narrow.
+ *
+ * @internal
+ */
+final class Readable {
+	/** Whether the current user has a post type's version of a capability such as `edit_posts`. */
+	public static function can( string $type, string $capability ): bool {
+		return current_user_can( get_post_type_object( $type )->cap->$capability ?? 'do_not_allow' );
+	}
+
+	public static function where( Board $board ): string {
+		// WordPress lets people read a colleague's unpublished post if they could edit it.
+		$own       = Sql::written_by( get_current_user_id() );
+		$shared    = self::types( $board->types, 'edit_others_posts' );
+		$scheduled = Sql::in( 'p.post_type', self::types( $shared, 'edit_published_posts' ) );
+		$others    = array( Sql::in( 'p.post_type', $shared ), Sql::any( "p.post_status <> 'future'", $scheduled ) );
+		if ( ! current_user_can( 'manage_privacy_options' ) ) {
+			$others[] = 'p.ID <> ' . (int) get_option( 'wp_page_for_privacy_policy' );
+		}
+		return Sql::any( $own, Sql::all( ...$others ) );
+	}
+
+	/**
+	 * Those of some post types for which the current user has a capability.
+	 *
+	 * @param list<string> $types
+	 * @return list<string>
+	 */
+	public static function types( array $types, string $capability ): array {
+		return array_values( array_filter( $types, static fn ( string $type ): bool => self::can( $type, $capability ) ) );
+	}
+}

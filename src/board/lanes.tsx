@@ -1,0 +1,97 @@
+import { DndContext, DragOverlay } from '@dnd-kit/core';
+import { useEffect, useRef } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import clsx from 'clsx';
+import { CardFace } from './card-face';
+import { CardItem } from './card-item';
+import { place, refusal, slowest } from './columns';
+import { recoverFocus } from './focus';
+import { Lane } from './lane';
+import type { Column } from './types';
+import { useDrag } from './use-drag';
+import type { Moves } from './use-moves';
+
+interface Props {
+	stored: Column[];
+	moves: Moves;
+	isLoading: boolean;
+	onTurnPage: ( slug: string, page: number ) => void;
+}
+
+export function Lanes( { stored, moves, isLoading, onTurnPage }: Props ) {
+	const { pending, followed } = moves;
+	const columns = pending.reduce(
+		( all, { card, to } ) => place( all, card, to ),
+		stored
+	);
+	const { drag, targets, context } = useDrag( columns, moves.move );
+	const bottleneck = slowest( columns );
+
+	const rootRef = useRef< HTMLDivElement >( null );
+	useEffect( () => {
+		if ( followed && rootRef.current ) {
+			recoverFocus( rootRef.current, followed.card.id, followed.to );
+		}
+	}, [ followed ] );
+
+	const closedBecause = ( { kind, slug }: Column ) =>
+		drag && kind === 'outside' && slug !== drag.home
+			? __(
+					'This is not a step, so posts cannot be moved here.',
+					'copydesk'
+				)
+			: refusal( targets, slug );
+
+	return (
+		<DndContext { ...context }>
+			<div
+				ref={ rootRef }
+				className={ clsx( 'copydesk-columns', {
+					'is-dragging': drag,
+				} ) }
+				role="group"
+				aria-label={ __( 'Columns', 'copydesk' ) }
+				aria-busy={ isLoading }
+				// So that the keyboard can scroll to columns that have no cards.
+				tabIndex={ 0 }
+			>
+				{ columns.map( ( column ) => {
+					const isOver =
+						drag?.over === column.slug && drag.home !== column.slug;
+					return (
+						<Lane
+							key={ column.slug }
+							column={ column }
+							isSlowest={ column === bottleneck }
+							isOver={ isOver }
+							closedBecause={ closedBecause( column ) }
+							held={
+								isOver && drag.byKeyboard
+									? drag.card
+									: undefined
+							}
+							onTurnPage={ onTurnPage }
+						>
+							{ column.cards.map( ( card ) => (
+								<CardItem
+									key={ card.id }
+									card={ card }
+									column={ column }
+									columns={ columns }
+									moves={ moves }
+								/>
+							) ) }
+						</Lane>
+					);
+				} ) }
+			</div>
+			<DragOverlay dropAnimation={ null }>
+				{ drag && ! drag.byKeyboard && (
+					<div className="copydesk-card is-held" aria-hidden>
+						<CardFace card={ drag.card } />
+					</div>
+				) }
+			</DragOverlay>
+		</DndContext>
+	);
+}

@@ -1,0 +1,175 @@
+import {
+	Button,
+	Modal,
+	Notice,
+	TextareaControl,
+	TextControl,
+} from '@wordpress/components';
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import type { FormEvent } from 'react';
+import { config } from './config';
+import { formatNumber } from './format-number';
+import type { Moves, Question } from './use-moves';
+
+function wording( { card, option }: Question ): {
+	title: string;
+	action: string;
+	effect?: string;
+} {
+	if ( option.direction === 'live' ) {
+		return {
+			title: __( 'Schedule', 'copydesk' ),
+			action: __( 'Schedule', 'copydesk' ),
+			effect: __(
+				'It will be published at the time you choose.',
+				'copydesk'
+			),
+		};
+	}
+	if ( option.direction === 'forward' ) {
+		/* translators: %s: A status. */
+		return {
+			title: sprintf( __( 'Move to %s', 'copydesk' ), option.label ),
+			action: __( 'Move', 'copydesk' ),
+		};
+	}
+	return {
+		/* translators: %s: A status. */
+		title: sprintf( __( 'Send back to %s', 'copydesk' ), option.label ),
+		action: __( 'Send back', 'copydesk' ),
+		effect:
+			card.status === 'future'
+				? __(
+						'It will no longer be scheduled for publishing.',
+						'copydesk'
+					)
+				: undefined,
+	};
+}
+
+/** Asks for the reason for sending a post back, or for the date to schedule it for. */
+export function MoveDialog( {
+	question,
+	moves,
+}: {
+	question: Question;
+	moves: Moves;
+} ) {
+	const { card, option } = question;
+	const { title, action, effect } = wording( question );
+	const isScheduling = option.direction === 'live';
+	const [ note, setNote ] = useState( '' );
+	const [ date, setDate ] = useState(
+		( question.date ?? config.tomorrow ).slice( 0, 16 )
+	);
+	const [ isBusy, setIsBusy ] = useState( false );
+	const [ error, setError ] = useState( '' );
+
+	const submit = async ( event: FormEvent ) => {
+		event.preventDefault();
+		if ( isBusy ) {
+			return;
+		}
+		// Not `maxLength`, which would silently cut what is pasted.
+		if ( [ ...note ].length > config.maxNoteLength ) {
+			/* translators: %s: A number of characters. */
+			setError(
+				sprintf(
+					__( 'Shorten the reason to %s characters.', 'copydesk' ),
+					formatNumber( config.maxNoteLength )
+				)
+			);
+			return;
+		}
+		setError( '' );
+		setIsBusy( true );
+		setError(
+			await moves.confirm(
+				question,
+				isScheduling ? { note, date } : { note }
+			)
+		);
+		setIsBusy( false );
+	};
+
+	return (
+		<Modal
+			title={ title }
+			className="copydesk-move-dialog"
+			size="small"
+			focusOnMount="firstContentElement"
+			shouldCloseOnClickOutside={ false }
+			onRequestClose={ moves.dismiss }
+		>
+			<form onSubmit={ submit }>
+				<p>
+					<strong>
+						<bdi>{ card.title }</bdi>
+					</strong>
+					{ effect }
+				</p>
+				{ isScheduling && (
+					<TextControl
+						__next40pxDefaultSize
+						__nextHasNoMarginBottom
+						type="datetime-local"
+						required
+						label={ __( 'Date and time', 'copydesk' ) }
+						/* translators: %s: A time zone. */
+						help={ sprintf(
+							__( 'In the site’s time zone, %s.', 'copydesk' ),
+							config.timeZone
+						) }
+						value={ date }
+						onChange={ setDate }
+					/>
+				) }
+				{ ( ! isScheduling || option.needs_note ) && (
+					<TextareaControl
+						__nextHasNoMarginBottom
+						required={ option.needs_note }
+						label={
+							option.needs_note
+								? __( 'Reason', 'copydesk' )
+								: __( 'Reason (optional)', 'copydesk' )
+						}
+						help={ __(
+							'The author can read this in the post’s history.',
+							'copydesk'
+						) }
+						value={ note }
+						onChange={ setNote }
+					/>
+				) }
+				{ error && (
+					<Notice
+						status="error"
+						isDismissible={ false }
+						spokenMessage={ <>{ error }</> }
+					>
+						{ error }
+					</Notice>
+				) }
+				<div className="copydesk-move-dialog__buttons">
+					<Button
+						__next40pxDefaultSize
+						variant="tertiary"
+						onClick={ moves.dismiss }
+					>
+						{ __( 'Cancel', 'copydesk' ) }
+					</Button>
+					<Button
+						__next40pxDefaultSize
+						variant="primary"
+						type="submit"
+						isBusy={ isBusy }
+						aria-disabled={ isBusy }
+					>
+						{ action }
+					</Button>
+				</div>
+			</form>
+		</Modal>
+	);
+}

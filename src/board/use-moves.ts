@@ -1,0 +1,171 @@
+import { useDispatch } from '@wordpress/data';
+import { useCallback, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { store as noticesStore } from '@wordpress/notices';
+import { explain, fetchTargets, sendMove, type MoveDetails } from './api';
+import { refusal } from './columns';
+import type { Card, MoveOption, Targets } from './types';
+
+/** A move that waits for a reason or a date. */
+export interface Question {
+	card: Card;
+	option: MoveOption;
+	date: string | null;
+}
+
+interface Placement {
+	card: Card;
+	to: string;
+}
+
+/** Moves cards: at once on screen, and back again if the server refuses. */
+export function useMoves(
+	steps: string[],
+	commit: ( card: Card, to: string ) => void,
+	refresh: ( keep?: number ) => Promise< void >
+) {
+	const [ pending, setPending ] = useState< Placement[] >( [] );
+	const [ question, setQuestion ] = useState< Question >();
+	// A new object whenever the latest card may have changed column, for the focus to follow it.
+	const [ followed, setFollowed ] = useState< Placement >();
+	const { createSuccessNotice, createErrorNotice, removeNotice } =
+		useDispatch( noticesStore );
+
+	const hold = useCallback( ( card: Card, to?: string ) => {
+		setPending( ( current ) => [
+			...current.filter( ( each ) => each.card.id !== card.id ),
+			...( to ? [ { card, to } ] : [] ),
+		] );
+		setFollowed( { card, to: to ?? card.status } );
+	}, [] );
+
+	/** Shows the board as the server has it, which after a conflict is not as it was. */
+	const settle = async ( card: Card, at: string ) => {
+		hold( card );
+		await refresh( card.id );
+		setFollowed( { card, to: at } );
+	};
+
+	const noticeId = ( card: Card ) => `copydesk-move-${ card.id }`;
+
+	const refuse = ( card: Card, reason: string ) => {
+		createErrorNotice(
+			/* translators: 1: A post's title. 2: One or more sentences that say why. */
+			sprintf(
+				__( '“%1$s” was not moved. %2$s', 'copydesk' ),
+				card.title,
+				reason
+			),
+			{ id: noticeId( card ), type: 'snackbar', explicitDismiss: true }
+		);
+		settle( card, card.status );
+	};
+
+	/** Rejects if the move fails. */
+	const send = async (
+		card: Card,
+		to: string,
+		label: string,
+		details: MoveDetails
+	) => {
+		await sendMove( card, to, details );
+		commit( card, to );
+		const canUndo = ! details.undo && steps.includes( card.status );
+		const moved = { ...card, status: to, status_label: label };
+		createSuccessNotice(
+			/* translators: 1: A post's title. 2: A status. */
+			sprintf(
+				__( '“%1$s” moved to %2$s.', 'copydesk' ),
+				card.title,
+				label
+			),
+			{
+				id: noticeId( card ),
+				type: 'snackbar',
+				actions: canUndo
+					? [
+							{
+								label: __( 'Undo', 'copydesk' ),
+								onClick: () =>
+									undo(
+										moved,
+										card.status,
+										card.status_label
+									),
+							},
+						]
+					: [],
+			}
+		);
+		settle( card, to );
+	};
+
+	const undo = ( card: Card, to: string, label: string ) => {
+		removeNotice( noticeId( card ) );
+		hold( card, to );
+		send( card, to, label, { undo: true } ).catch( ( error ) =>
+			refuse( card, explain( error ) )
+		);
+	};
+
+	/** `answer` is the card's targets, if they were asked for when it was picked up. */
+	const move = async (
+		card: Card,
+		to: string,
+		answer: Promise< Targets > = fetchTargets( card )
+	) => {
+		removeNotice( noticeId( card ) );
+		hold( card, to );
+		try {
+			const targets = await answer;
+			const option = targets.moves.find( ( each ) => each.to === to );
+			if ( ! option ) {
+				refuse(
+					card,
+					__(
+						'The workflow has changed in the meantime.',
+						'copydesk'
+					)
+				);
+			} else if ( option.blockers.length ) {
+				refuse( card, refusal( targets, to ) );
+			} else if (
+				option.direction === 'forward' &&
+				! option.needs_note
+			) {
+				await send( card, to, option.label, {} );
+			} else {
+				hold( card );
+				setQuestion( { card, option, date: targets.date } );
+			}
+		} catch ( error ) {
+			refuse( card, explain( error ) );
+		}
+	};
+
+	const dismiss = () => {
+		setQuestion( undefined );
+		setFollowed(
+			question && { card: question.card, to: question.card.status }
+		);
+	};
+
+	/** Resolves to why the move failed, if it did. The question then stays open, with the user's words. */
+	const confirm = async (
+		{ card, option }: Question,
+		details: MoveDetails
+	) => {
+		try {
+			await send( card, option.to, option.label, details );
+			setQuestion( undefined );
+			return '';
+		} catch ( error ) {
+			refresh( card.id );
+			return explain( error );
+		}
+	};
+
+	return { pending, question, followed, move, undo, confirm, dismiss };
+}
+
+export type Moves = ReturnType< typeof useMoves >;
