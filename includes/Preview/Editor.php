@@ -1,0 +1,52 @@
+<?php
+
+namespace Copydesk\Preview;
+
+use Copydesk\Settings\Workflows;
+use Copydesk\Support\Assets;
+use WP_Post;
+
+/**
+ * What the block editor needs for previews.
+ *
+ * @internal
+ */
+final class Editor {
+	public static function enqueue(): void {
+		$screen    = function_exists( 'get_current_screen' ) ? get_current_screen() : null;
+		$post_type = match ( $screen?->base ) {
+			'post' => $screen->post_type,
+			'site-editor' => 'page',
+			default => '',
+		};
+		if ( Workflows::covers( $post_type ) && is_post_type_viewable( $post_type ) ) {
+			Assets::enqueue(
+				'preview',
+				array(
+					'lifetimes' => array_map(
+						static fn ( int $seconds ): array => array(
+							'value' => (string) $seconds,
+							'label' => Lifetimes::label( $seconds ),
+						),
+						Lifetimes::all()
+					),
+					'lifetime'  => (string) Lifetimes::usual(),
+				)
+			);
+		}
+	}
+
+	/**
+	 * @param array<string, mixed> $state
+	 * @return array<string, mixed>
+	 */
+	public static function add_to_state( array $state, WP_Post $post ): array {
+		// The answer to a move may go to someone who can no longer edit the post.
+		$can_edit = ! empty( $state['can_edit'] );
+		$link     = $can_edit ? get_preview_post_link( $post ) : null;
+
+		$state['preview_link'] = is_string( $link ) && '' !== $link ? $link : null;
+		$state['can_share']    = $can_edit && Sharing::covers( $post->post_type ) && Sharing::is_upcoming( $post->post_status );
+		return $state;
+	}
+}

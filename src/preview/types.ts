@@ -1,0 +1,25 @@
+/** The parts of the editor's post record that previews read. */
+export interface Post {
+	id: number;
+	type: string;
+	status: string;
+	copydesk?: { preview_link: string | null; can_share: boolean } | null;
+}
+
+export interface Link {
+	id: number;
+	expires_label: string;
+	single_use: boolean;
+	used: boolean;
+	created_by: string | null;
+}
+
+/** Only the answer to making a link has its address. */
+export interface NewLink extends Link {
+	url: string;
+}
+
+export interface Config {
+	lifetimes: { value: string; label: string }[];
+	lifetime: string;
+}
