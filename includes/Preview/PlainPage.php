@@ -22,7 +22,7 @@ final class PlainPage {
 				'<main><h1>%s</h1><p>%s</p>%s</main>',
 				esc_html( $title ),
 				esc_html( $message ),
-				'' === $button ? '' : '<form method="post"><button class="button button-large">' . esc_html( $button ) . '</button></form>'
+				$button ? '<form method="post"><button class="button button-large">' . esc_html( $button ) . '</button></form>' : ''
 			),
 			esc_html( $title ),
 			array( 'response' => (int) $status )

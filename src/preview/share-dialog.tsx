@@ -60,12 +60,12 @@ export default function ShareDialog( { postId, onClose }: Props ) {
 				/>
 				<Button
 					__next40pxDefaultSize
-					accessibleWhenDisabled
 					className="copydesk-share-button"
 					variant="primary"
 					isBusy={ isCreating }
-					disabled={ isCreating }
-					onClick={ () => create( Number( lifetime ), singleUse ) }
+					// On WordPress 6.6, `disabled` would drop the keyboard's focus.
+aria-disabled={ isCreating }
+					onClick={ () => isCreating || create( Number( lifetime ), singleUse ) }
 				>
 					{ __( 'Create and copy link', 'copydesk' ) }
 				</Button>

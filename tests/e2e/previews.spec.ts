@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { openEditor, titleField, topBar } from './support/editor';
 import { startFrontEnd } from './support/front-end';
 import { expect, expectAccessible, test } from './support/test';
@@ -365,4 +365,52 @@ test( 'a token opens nothing but its page, and one of many simultaneous visitors
 	const redirect = await site.fetch( null, url );
 	expect( redirect.headers.get( 'location' ) ).toBe( body.link );
 	expectPrivate( redirect );
+} );
+
+test( 'sharing saves a new post at the first step, and never publishes a scheduled one', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
+	const create = ( dialog: Locator ) =>
+		dialog.getByRole( 'button', { name: 'Create and copy link' } ).click();
+	await logIn( 'editor' );
+	await openEditor( page );
+	let dialog = await openFromPalette( page );
+	await create( dialog );
+	await expect( dialog ).toContainText( 'Add a title or some text' );
+	await page.evaluate( () => {
+		const editor = window.wp.data.dispatch( 'core/editor' );
+		editor.editPost( { title: 'Brand new' } );
+		editor.lockPostSaving( 'a-plugin' );
+	} );
+	await create( dialog );
+	await expect( dialog ).toContainText( 'cannot be saved at the moment' );
+	await page.evaluate( () =>
+		window.wp.data.dispatch( 'core/editor' ).unlockPostSaving( 'a-plugin' )
+	);
+	await create( dialog );
+	const url = new URL(
+		await dialog.getByRole( 'textbox', { name: 'New link' } ).inputValue()
+	);
+	expect(
+		await site.stored( Number( url.searchParams.get( 'p' ) ) )
+	).toMatchObject( { post_status: 'pitch', post_title: 'Brand new' } );
+
+	const scheduled = await site.post( 'future', {
+		post_date: '2099-01-01 00:00:00',
+	} );
+	await openEditor( page, scheduled );
+	await page.evaluate( () =>
+		window.wp.data
+			.dispatch( 'core/editor' )
+			.editPost( { title: 'Embargoed', date: '2001-01-01T00:00:00' } )
+	);
+	dialog = await openFromPalette( page );
+	await create( dialog );
+	await expect( dialog.getByRole( 'listitem' ) ).toBeVisible();
+	expect( await site.stored( scheduled ) ).toMatchObject( {
+		post_status: 'future',
+		post_title: 'Embargoed',
+	} );
 } );

@@ -39,8 +39,8 @@ final class EditorTest extends PreviewTestCase {
 	}
 
 	public function test_the_script_loads_only_where_a_post_in_a_workflow_is_edited() {
-		register_post_type( 'order', array( 'public' => true ) );
-		$this->assertSame( array( true, true, true, false, false, false ), array_map( $this->loads_on( ... ), array( 'post', 'page', 'site-editor', 'widgets', 'customize', 'order' ) ) );
+		register_post_type( 'shop_order', array( 'public' => true ) );
+		$this->assertSame( array( true, true, true, false, false, false ), array_map( $this->loads_on( ... ), array( 'post', 'page', 'site-editor', 'widgets', 'customize', 'shop_order' ) ) );
 
 		$workflows                  = Settings::get()['workflows'];
 		$workflows[0]['post_types'] = array( 'post' );

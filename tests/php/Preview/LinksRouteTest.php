@@ -92,14 +92,14 @@ final class LinksRouteTest extends PreviewTestCase {
 
 	public function test_only_a_saved_unpublished_post_with_a_page_can_be_shared() {
 		$this->add_type( 'memo', array( 'public' => false ) );
-		register_post_type( 'order', array( 'public' => true ) );
+		register_post_type( 'shop_order', array( 'public' => true ) );
 		$posts   = array_map( $this->post( ... ), array( 'publish', 'private', 'trash', 'auto-draft' ) );
 		$posts[] = $this->post( 'pitch', array( 'post_type' => 'memo' ) );
 		$this->act_as( 'editor' );
 		foreach ( $posts as $id ) {
 			$this->assertSame( 'copydesk_not_shareable', $this->create( $id )->get_data()['code'] );
 		}
-		$this->assertSame( 404, $this->create( $this->post( 'draft', array( 'post_type' => 'order' ) ) )->get_status() );
+		$this->assertSame( 404, $this->create( $this->post( 'draft', array( 'post_type' => 'shop_order' ) ) )->get_status() );
 		$this->assertSame( array(), $this->rows() );
 	}
 

@@ -29,7 +29,7 @@ abstract class PreviewTestCase extends TestCase {
 
 	protected function rows() {
 		global $wpdb;
-		return $wpdb->get_results( $wpdb->prepare( 'SELECT * FROM %i ORDER BY id', Table::name() ), ARRAY_A );
+		return $wpdb->get_results( $wpdb->prepare( 'SELECT * FROM %i ORDER BY id', Table::name() ), ARRAY_A ); // phpcs:ignore WordPress.DB.PreparedSQLPlaceholders -- WPCS 2.3 predates %i.
 	}
 
 	protected function expire_in( $link, $seconds ) {
@@ -62,6 +62,7 @@ abstract class PreviewTestCase extends TestCase {
 	 * Runs WordPress's main request for a URL, and then `$draw`, which by default is the loop.
 	 *
 	 * @return array The status, and the body or the address redirected to.
+	 * @throws RuntimeException When an assertion in `$draw` fails.
 	 */
 	protected function visit( $url, $method = 'GET', $reader = null, $draw = null ) {
 		$saved = array( 'wp_filter' => array_map( static fn ( $hook ) => clone $hook, $GLOBALS['wp_filter'] ) );
