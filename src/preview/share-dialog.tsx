@@ -64,8 +64,10 @@ export default function ShareDialog( { postId, onClose }: Props ) {
 					variant="primary"
 					isBusy={ isCreating }
 					// On WordPress 6.6, `disabled` would drop the keyboard's focus.
-aria-disabled={ isCreating }
-					onClick={ () => isCreating || create( Number( lifetime ), singleUse ) }
+					aria-disabled={ isCreating }
+					onClick={ () =>
+						isCreating || create( Number( lifetime ), singleUse )
+					}
 				>
 					{ __( 'Create and copy link', 'copydesk' ) }
 				</Button>

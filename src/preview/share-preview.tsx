@@ -35,7 +35,7 @@ function Openers( { postId }: { postId: number } ) {
 	useCommand( {
 		name: 'copydesk/share-preview',
 		label,
-		callback: ( { close }: { close: () => void } ) => {
+		callback: ( { close } ) => {
 			close();
 			open();
 		},

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
-import { openEditor, titleField, topBar } from './support/editor';
+import { desk, editPost, openEditor, titleField, topBar } from './support/editor';
 import { startFrontEnd } from './support/front-end';
 import { expect, expectAccessible, test } from './support/test';
 import type { TestSite } from './support/test-site';
@@ -29,15 +29,19 @@ async function share(
 	).body.url;
 }
 
-async function openFromPalette( page: Page ) {
+async function runCommand( page: Page, name: string ) {
 	await page.keyboard.press( 'ControlOrMeta+k' );
 	await page
 		.getByRole( 'combobox', { name: /Search/ } )
-		.fill( 'Share preview' );
+		.fill( name );
 	await expect(
-		page.getByRole( 'option', { name: /Share preview/, selected: true } )
+		page.getByRole( 'option', { name, selected: true } )
 	).toBeVisible();
 	await page.keyboard.press( 'Enter' );
+}
+
+async function openFromPalette( page: Page ) {
+	await runCommand( page, 'Share preview' );
 	return page.getByRole( 'dialog', { name: 'Share preview' } );
 }
 
@@ -73,19 +77,27 @@ test( 'an author shares a preview by keyboard, a source reads it, and it is revo
 	const requests: string[] = [];
 	page.on( 'request', ( request ) => requests.push( request.url() ) );
 	await openEditor( page, id );
-	await titleField( page ).fill( 'Fresh title' );
+	// Each render translates the label.
+	await page.evaluate( () => {
+		window.renders = 0;
+		window.wp.hooks.addFilter( 'i18n.gettext_copydesk', 'test', ( text: string ) => {
+			window.renders += Number( text === 'Share preview' );
+			return text;
+		} );
+	} );
+	await titleField( page ).fill( 'Fresh' );
+	await page.keyboard.type( ' title' );
+	expect( await page.evaluate( () => window.renders ) ).toBe( 0 );
 	expect(
 		requests.filter( ( url ) =>
 			/preview-links|preview\/dialog/.test( url )
 		)
 	).toEqual( [] );
-	await page.evaluate( () =>
-		window.wp.data
-			.dispatch( 'core/editor' )
-			.editPost( { status: 'assigned' } )
-	);
+	await editPost( page, { status: 'assigned' } );
 
 	const dialog = await openFromPalette( page );
+	await dialog.waitFor();
+	expect( await page.evaluate( () => window.renders ) ).toBeGreaterThan( 0 );
 	await expect(
 		dialog.getByRole( 'combobox', { name: 'Expires after' } )
 	).toBeFocused();
@@ -376,7 +388,7 @@ test( 'sharing saves a new post at the first step, and never publishes a schedul
 		dialog.getByRole( 'button', { name: 'Create and copy link' } ).click();
 	await logIn( 'editor' );
 	await openEditor( page );
-	let dialog = await openFromPalette( page );
+	const dialog = await openFromPalette( page );
 	await create( dialog );
 	await expect( dialog ).toContainText( 'Add a title or some text' );
 	await page.evaluate( () => {
@@ -401,12 +413,9 @@ test( 'sharing saves a new post at the first step, and never publishes a schedul
 		post_date: '2099-01-01 00:00:00',
 	} );
 	await openEditor( page, scheduled );
-	await page.evaluate( () =>
-		window.wp.data
-			.dispatch( 'core/editor' )
-			.editPost( { title: 'Embargoed', date: '2001-01-01T00:00:00' } )
-	);
-	dialog = await openFromPalette( page );
+	await editPost( page, { title: 'Embargoed', date: '2001-01-01T00:00:00' } );
+	await runCommand( page, 'Open workflow' );
+	await desk( page ).getByRole( 'button', { name: 'Share preview' } ).click();
 	await create( dialog );
 	await expect( dialog.getByRole( 'listitem' ) ).toBeVisible();
 	expect( await site.stored( scheduled ) ).toMatchObject( {
