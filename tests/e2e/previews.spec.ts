@@ -1,6 +1,13 @@
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
-import { desk, editPost, openEditor, titleField, topBar } from './support/editor';
+import {
+	desk,
+	editPost,
+	openEditor,
+	saveByKeyboard,
+	titleField,
+	topBar,
+} from './support/editor';
 import { startFrontEnd } from './support/front-end';
 import { expect, expectAccessible, test } from './support/test';
 import type { TestSite } from './support/test-site';
@@ -31,9 +38,7 @@ async function share(
 
 async function runCommand( page: Page, name: string ) {
 	await page.keyboard.press( 'ControlOrMeta+k' );
-	await page
-		.getByRole( 'combobox', { name: /Search/ } )
-		.fill( name );
+	await page.getByRole( 'combobox', { name: /Search/ } ).fill( name );
 	await expect(
 		page.getByRole( 'option', { name, selected: true } )
 	).toBeVisible();
@@ -80,10 +85,14 @@ test( 'an author shares a preview by keyboard, a source reads it, and it is revo
 	// Each render translates the label.
 	await page.evaluate( () => {
 		window.renders = 0;
-		window.wp.hooks.addFilter( 'i18n.gettext_copydesk', 'test', ( text: string ) => {
-			window.renders += Number( text === 'Share preview' );
-			return text;
-		} );
+		window.wp.hooks.addFilter(
+			'i18n.gettext_copydesk',
+			'test',
+			( text: string ) => {
+				window.renders += Number( text === 'Share preview' );
+				return text;
+			}
+		);
 	} );
 	await titleField( page ).fill( 'Fresh' );
 	await page.keyboard.type( ' title' );
@@ -187,23 +196,17 @@ test( 'Preview and shared links open a headless front end @oldest', async ( {
 			page.getByRole( 'menuitem', { name: /Preview in new tab/ } )
 		).toHaveAttribute( 'href', at( 'in-progress' ) );
 		await page.keyboard.press( 'Escape' );
-		await titleField( page ).fill( 'Autosaved' );
-		await expectPreviewToOpen(
-			page,
-			`${ at( 'in-progress' ) }&autosave=1`
-		);
-
-		await page.evaluate( async () => {
-			const editor = window.wp.data.dispatch( 'core/editor' );
-			editor.editPost( { status: 'draft' } );
-			await editor.savePost();
-		} );
-		await expectPreviewToOpen( page, at( 'draft' ) );
 		await titleField( page ).fill( 'Autosaved in place' );
-		await page.evaluate( () =>
-			window.wp.data.dispatch( 'core/editor' ).autosave()
-		);
+		await expectPreviewToOpen( page, at( 'in-progress' ) );
+
+		await editPost( page, { status: 'draft' } );
+		await saveByKeyboard( page );
 		await expectPreviewToOpen( page, at( 'draft' ) );
+
+		await editPost( page, { status: 'pending' } );
+		await saveByKeyboard( page );
+		await titleField( page ).fill( 'Autosaved as a revision' );
+		await expectPreviewToOpen( page, `${ at( 'pending' ) }&autosave=1` );
 
 		const url = await share( site, id, { single_use: true } );
 		expect( await ( await fetch( url ) ).text() ).not.toContain(
@@ -236,6 +239,9 @@ test( 'the site editor shares the page that it shows, with or without a clipboar
 		post_title: 'Corrections',
 	} );
 	await share( site, first );
+	site.plugin(
+		`add_filter( 'preview_post_link', fn ( $url ) => "$url&edition=late" );`
+	);
 	// As on a site without HTTPS.
 	await page.addInitScript( () => delete Navigator.prototype.clipboard );
 	await logIn( 'admin' );
@@ -245,6 +251,9 @@ test( 'the site editor shares the page that it shows, with or without a clipboar
 	await topBar( page )
 		.getByRole( 'button', { name: 'View', exact: true } )
 		.click();
+	await expect(
+		page.getByRole( 'menuitem', { name: /Preview in new tab/ } )
+	).toHaveAttribute( 'href', /&edition=late$/ );
 	await page.getByRole( 'menuitem', { name: 'Share preview' } ).click();
 	const dialog = page.getByRole( 'dialog', { name: 'Share preview' } );
 	await expect( dialog.getByRole( 'listitem' ) ).toHaveCount( 1 );

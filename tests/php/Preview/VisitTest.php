@@ -29,15 +29,16 @@ final class VisitTest extends PreviewTestCase {
 		}
 	}
 
-	public function test_a_link_shows_the_latest_save_and_no_autosave() {
+	public function test_a_link_shows_the_latest_save_and_no_autosave_revision() {
 		$id   = $this->post();
 		$link = $this->share( $id );
 		$this->act_as( 'author' );
 		$this->rest( 'POST', "/wp/v2/posts/$id", array( 'content' => 'Saved words.' ) );
 		$this->move( $id, 'assigned' );
+		$this->act_as( 'editor' );
 		$this->rest( 'POST', "/wp/v2/posts/$id/autosaves", array( 'content' => 'Half a thought' ) );
 
-		foreach ( array( null, 'reader', 'author' ) as $login ) {
+		foreach ( array( null, 'reader', 'editor' ) as $login ) {
 			$this->act_as( $login );
 			$this->assert_opens( $this->visit( $link['url'] ), 'Saved words.' );
 		}
