@@ -1,0 +1,111 @@
+<?php
+
+namespace Copydesk\Notifications;
+
+use Copydesk\Notifications\Queue\Outbox;
+
+/**
+ * The notification settings. They hold secrets, so they are no part of the settings document, which
+ * is autoloaded and exported.
+ *
+ * @phpstan-type Webhook array{id: string, name: string, url: string, format: string, secret: string, enabled: bool}
+ * @phpstan-type Values array{email: bool, reminder: bool, webhooks: list<Webhook>}
+ *
+ * @internal
+ */
+final class Config {
+	public const OPTION       = 'copydesk_notifications';
+	public const MAX_WEBHOOKS = 10;
+
+	private const VERSION = 1;
+
+	/**
+	 * Always whole, whatever is stored.
+	 *
+	 * @return Values
+	 */
+	public static function get(): array {
+		$stored = get_option( self::OPTION );
+		$stored = is_array( $stored ) ? $stored : array();
+		return array(
+			'email'    => (bool) ( $stored['email'] ?? true ),
+			'reminder' => (bool) ( $stored['reminder'] ?? true ),
+			'webhooks' => array_values( array_filter( (array) ( $stored['webhooks'] ?? array() ), self::is_webhook( ... ) ) ),
+		);
+	}
+
+	/**
+	 * @return Webhook|null
+	 */
+	public static function webhook( string $id ): ?array {
+		return array_column( self::get()['webhooks'], null, 'id' )[ $id ] ?? null;
+	}
+
+	/**
+	 * @param Values $values
+	 */
+	public static function save( array $values ): bool {
+		$before = self::get();
+		if ( $before !== $values && ! update_option( self::OPTION, array( 'version' => self::VERSION ) + $values, false ) ) {
+			return false;
+		}
+		foreach ( $before['webhooks'] as $old ) {
+			$new = self::webhook( $old['id'] );
+			// What waits for a mistyped address follows it to the corrected one.
+			if ( null === $new || ! $new['enabled'] || $new['format'] !== $old['format'] ) {
+				Outbox::discard( $old['id'] );
+			}
+			if ( null === $new || $new['url'] !== $old['url'] ) {
+				Results::forget( $old['id'] );
+			}
+		}
+		return true;
+	}
+
+	public static function switch_off( string $id ): void {
+		$values = self::get();
+		foreach ( $values['webhooks'] as $position => $webhook ) {
+			$values['webhooks'][ $position ]['enabled'] = $webhook['enabled'] && $id !== $webhook['id'];
+		}
+		self::save( $values );
+	}
+
+	/** Tells whether someone else has saved since a screen loaded. */
+	public static function revision(): string {
+		return md5( (string) wp_json_encode( self::get() ) );
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	public static function webhook_schema(): array {
+		$text = static fn ( int $length ): array => array(
+			'type'      => 'string',
+			'maxLength' => $length,
+		);
+		return array(
+			'type'                 => 'object',
+			'required'             => array( 'id', 'name', 'url', 'format', 'secret', 'enabled' ),
+			'additionalProperties' => false,
+			'properties'           => array(
+				// Too long to be taken for one of the outbox's own lanes.
+				'id'      => array(
+					'type'    => 'string',
+					'pattern' => '^[a-z][a-z0-9]{7,31}(?![\s\S])',
+				),
+				'name'    => $text( 100 ),
+				'url'     => $text( 2000 ),
+				'format'  => array(
+					'type' => 'string',
+					'enum' => array( 'json', 'slack' ),
+				),
+				'secret'  => $text( 200 ),
+				'enabled' => array( 'type' => 'boolean' ),
+			),
+		);
+	}
+
+	private static function is_webhook( mixed $value ): bool {
+		return is_array( $value ) && true === rest_validate_value_from_schema( $value, self::webhook_schema() );
+	}
+}

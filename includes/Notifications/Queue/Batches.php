@@ -1,0 +1,103 @@
+<?php
+
+namespace Copydesk\Notifications\Queue;
+
+use Copydesk\Notifications\Notice;
+use Copydesk\Workflow\Move;
+
+/**
+ * Holds a person's moves until they pause, so that a bulk move is one batch and an undo can catch up.
+ *
+ * @internal
+ */
+final class Batches {
+	public const PAUSE = 30;
+
+	private const LONGEST_WAIT = 5 * MINUTE_IN_SECONDS;
+
+	/** More than a page of the post list can hold. */
+	private const MAX_MOVES = 1000;
+
+	/** All that a save pays for. */
+	public static function on_moved( Move $move ): void {
+		global $wpdb;
+		$data = wp_json_encode( array( $move->post_id, $move->post_type, $move->from, $move->to, $move->user_id, $move->route, $move->note, $move->skip, $move->undo ) );
+		// Not insert(), which first asks the database for the table's columns. An error must not reach the response.
+		$shown = $wpdb->hide_errors();
+		$added = $wpdb->query( $wpdb->prepare( "INSERT INTO %i (uid, kind, user_id, data, created) VALUES (%s, 'move', %d, %s, %d)", Table::name(), Job::new_uid(), $move->user_id, $data, time() ) );
+		// Where WP-Cron never runs, nothing else would keep the table small.
+		if ( $added && 0 === $wpdb->insert_id % 100 ) {
+			Outbox::expire();
+		}
+		$wpdb->show_errors( $shown );
+		Schedule::wake( time() + self::PAUSE );
+	}
+
+	/** When the next of the waiting moves may go. */
+	public static function next_ready(): ?int {
+		$times = self::ready_times();
+		return array() === $times ? null : min( $times );
+	}
+
+	/** Makes a batch of the moves that have waited long enough. */
+	public static function close(): void {
+		global $wpdb;
+		$users = array_keys( array_filter( self::ready_times(), static fn ( int $time ): bool => $time <= time() ) );
+		if ( array() === $users ) {
+			return;
+		}
+		// phpcs:disable WordPress.DB.PreparedSQL -- A list of integers.
+		$ready = "batch = '' AND user_id IN (" . implode( ',', $users ) . ')';
+		$ids   = $wpdb->get_col( $wpdb->prepare( "SELECT id FROM %i WHERE $ready ORDER BY id LIMIT %d", Table::name(), self::MAX_MOVES ) );
+		$job   = Job::planning( 'batch' );
+		Outbox::add( array( $job ) );
+		$wpdb->query( $wpdb->prepare( "UPDATE %i SET batch = %s WHERE $ready AND id <= %d", Table::name(), $job->batch, end( $ids ) ) );
+		// phpcs:enable
+	}
+
+	/**
+	 * A batch's moves in order, less those that were undone or whose post is gone.
+	 *
+	 * @return array<int, Notice> By row ID.
+	 */
+	public static function notices( string $batch ): array {
+		global $wpdb;
+		$rows   = array_column( $wpdb->get_results( $wpdb->prepare( "SELECT id, uid, data, created FROM %i WHERE batch = %s AND kind = 'move' ORDER BY id", Table::name(), $batch ) ), null, 'id' );
+		$moves  = array();
+		$latest = array();
+		foreach ( $rows as $id => $row ) {
+			$move = new Move( ...json_decode( $row->data, true ) );
+			// Sending one's own move back counts as an undo, but whoever gives a reason wants it read.
+			$move     = $move->with( undo: $move->undo && '' === $move->note );
+			$previous = $moves[ $latest[ $move->post_id ] ?? 0 ] ?? null;
+			if ( $move->undo && $previous?->from === $move->to ) {
+				unset( $moves[ $latest[ $move->post_id ] ] );
+				continue;
+			}
+			$moves[ $id ]             = $move;
+			$latest[ $move->post_id ] = $id;
+		}
+
+		_prime_post_caches( array_keys( $latest ), false );
+		$notices = array();
+		foreach ( $moves as $id => $move ) {
+			$post = get_post( $move->post_id );
+			if ( $post && post_type_exists( $post->post_type ) ) {
+				$notices[ (int) $id ] = new Notice( $rows[ $id ]->uid, $move, $post, (int) $rows[ $id ]->created );
+			}
+		}
+		return $notices;
+	}
+
+	/**
+	 * @return array<int, int> By mover.
+	 */
+	private static function ready_times(): array {
+		global $wpdb;
+		$times = array();
+		foreach ( $wpdb->get_results( $wpdb->prepare( "SELECT user_id, MIN(created) AS oldest, MAX(created) AS newest FROM %i WHERE batch = '' GROUP BY user_id", Table::name() ) ) as $row ) {
+			$times[ (int) $row->user_id ] = min( (int) $row->newest + self::PAUSE, (int) $row->oldest + self::LONGEST_WAIT );
+		}
+		return $times;
+	}
+}

@@ -1,0 +1,35 @@
+export interface Webhook {
+	id: string;
+	name: string;
+	url: string;
+	format: 'json' | 'slack';
+	secret: string;
+	enabled: boolean;
+}
+
+export interface Settings {
+	email: boolean;
+	reminder: boolean;
+	webhooks: Webhook[];
+}
+
+export interface Delivery {
+	last: { ok: boolean; message: string; time: number; test: boolean } | null;
+	waiting: number;
+}
+
+/** What each of the routes answers. */
+export interface Stored {
+	settings: Settings;
+	revision: string;
+	max_webhooks: number;
+	/** By a webhook's ID, or `email`. */
+	deliveries: Record< string, Delivery >;
+	stalled: boolean;
+	fault: string | null;
+}
+
+export interface Failure {
+	message: string;
+	data?: { status?: number; webhook?: string; field?: string };
+}

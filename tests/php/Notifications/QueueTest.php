@@ -1,0 +1,184 @@
+<?php
+
+namespace Copydesk\Tests\Notifications;
+
+use Copydesk\Notifications\Queue\Batches;
+use Copydesk\Notifications\Queue\Job;
+use Copydesk\Notifications\Queue\Outbox;
+use Copydesk\Notifications\Queue\Runner;
+use Copydesk\Notifications\Queue\Schedule;
+use Copydesk\Notifications\Results;
+use Copydesk\Workflow\Move;
+use RuntimeException;
+
+final class QueueTest extends QueueCase {
+	public function test_a_move_costs_one_insert_once_delivery_is_scheduled() {
+		global $wpdb;
+		$id = $this->submit();
+		wp_load_alloptions();
+		$before = $wpdb->num_queries;
+		Batches::on_moved( new Move( $id, 'post', 'pending', 'draft', 1 ) );
+		$this->assertSame( 0 === $wpdb->insert_id % 100 ? 2 : 1, $wpdb->num_queries - $before );
+	}
+
+	public function test_a_move_succeeds_when_the_outbox_cannot_be_written() {
+		add_filter( 'query', static fn ( $query ) => str_contains( $query, 'copydesk_outbox' ) ? '' : $query );
+		$id = $this->submit();
+		$this->assertSame( 'pending', $this->stored( $id )->post_status );
+	}
+
+	public function test_delivery_is_scheduled_only_while_there_is_work() {
+		$start = time();
+		$this->submit();
+		$this->assertGreaterThanOrEqual( $start + Batches::PAUSE, wp_next_scheduled( Schedule::DELIVER ) );
+		$this->cron( 0 );
+		$this->assertSame( array(), $this->mail );
+		$this->assertSame( $this->rows()[0]->created + Batches::PAUSE, wp_next_scheduled( Schedule::DELIVER ) );
+		$this->cron();
+		$this->assertFalse( wp_next_scheduled( Schedule::DELIVER ) );
+	}
+
+	public function test_someone_who_never_pauses_is_announced_after_five_minutes() {
+		foreach ( range( 1, 20 ) as $unused ) {
+			$this->submit();
+			$this->cron( 15 );
+		}
+		$this->assertSame( array( 'editor' ), $this->mailed() );
+	}
+
+	public function test_lost_events_come_back() {
+		$this->submit();
+		$this->age( Batches::PAUSE );
+		_set_cron_array( array() );
+		Schedule::recover();
+		$this->assertLessThanOrEqual( time(), wp_next_scheduled( Schedule::DELIVER ) );
+		$this->assertSame( 'hourly', wp_get_schedule( Schedule::HOURLY ) );
+
+		wp_clear_scheduled_hook( Schedule::DELIVER );
+		do_action( Schedule::HOURLY );
+		$this->assertSame( array( 'editor' ), $this->mailed() );
+	}
+
+	public function test_a_failing_email_backs_off_keeps_its_id_and_is_given_up() {
+		add_filter( 'pre_wp_mail', '__return_false', 20 );
+		$this->submit();
+		$this->cron();
+		foreach ( Runner::BACK_OFF as $earlier => $delay ) {
+			$this->cron( $delay - 30 );
+			$this->assertCount( $earlier + 1, $this->mail );
+			$this->cron( 30 );
+			$this->assertCount( $earlier + 2, $this->mail );
+		}
+		$this->assertCount( 1, array_unique( array_map( static fn ( $mail ) => implode( $mail['headers'] ), $this->mail ) ) );
+		$this->assertSame( array(), $this->rows() );
+		$this->assertFalse( Results::get( Job::EMAIL )['ok'] );
+	}
+
+	public function test_an_exception_costs_only_its_own_email_an_attempt() {
+		$chief = $this->user( 'chief', 'editor' );
+		add_filter( 'copydesk_email_body', static fn ( $body, $user ) => $chief === $user->ID ? $body : throw new RuntimeException( 'Broken' ), 10, 2 );
+		$this->submit();
+		$this->cron();
+		$this->assertSame( array( 'chief' ), $this->mailed() );
+		remove_all_filters( 'copydesk_email_body' );
+		$this->cron( 60 );
+		$this->assertSame( array( 'chief', 'editor' ), $this->mailed() );
+	}
+
+	public function test_a_second_runner_skips_the_email_that_the_first_is_sending() {
+		$this->user( 'chief', 'editor' );
+		$this->submit();
+		// The lock lets its own process in again, which is like one that expired.
+		add_filter(
+			'pre_wp_mail',
+			function ( $handled ) {
+				if ( 1 === count( $this->mail ) ) {
+					Runner::run();
+				}
+				return $handled;
+			}
+		);
+		$this->cron();
+		$this->assertSame( array( 'chief', 'editor' ), $this->mailed() );
+	}
+
+	public function test_of_two_runners_that_read_the_same_job_one_gets_it() {
+		Outbox::add( array( Job::planning( 'batch' ) ) );
+		$claims = array();
+		$rival  = static function ( $query ) use ( &$claims, &$rival ) {
+			if ( str_contains( $query, 'attempts + 1' ) ) {
+				remove_filter( 'query', $rival );
+				$claims[] = Outbox::claim( Job::PLANNING );
+			}
+			return $query;
+		};
+		add_filter( 'query', $rival );
+		$this->assertNull( Outbox::claim( Job::PLANNING ) );
+		$this->assertInstanceOf( Job::class, $claims[0] );
+	}
+
+	public function test_the_job_of_a_runner_that_died_is_taken_up_later() {
+		$this->submit();
+		$this->age( Batches::PAUSE );
+		Batches::close();
+		Outbox::claim( Job::PLANNING );
+		$this->cron( 60 );
+		$this->assertSame( array(), $this->mail );
+		$this->cron( 15 * MINUTE_IN_SECONDS );
+		$this->assertSame( array( 'editor' ), $this->mailed() );
+	}
+
+	public function test_a_role_of_thousands_is_mailed_once_each_in_little_memory() {
+		global $wpdb;
+		foreach ( array_chunk( range( 100001, 102000 ), 200 ) as $ids ) {
+			$users = array_map( static fn ( $id ) => "($id, 'u$id', 'u$id', 'u$id@example.com')", $ids );
+			$roles = array_map( static fn ( $id ) => $wpdb->prepare( '(%d, %s, %s)', $id, "{$wpdb->prefix}capabilities", 'a:1:{s:6:"editor";b:1;}' ), $ids );
+			// phpcs:disable WordPress.DB.PreparedSQL -- The values are made above.
+			$wpdb->query( "INSERT INTO $wpdb->users (ID, user_login, user_nicename, user_email) VALUES " . implode( ',', $users ) );
+			$wpdb->query( "INSERT INTO $wpdb->usermeta (user_id, meta_key, meta_value) VALUES " . implode( ',', $roles ) );
+			// phpcs:enable
+		}
+		$this->submit();
+		$before = memory_get_usage();
+		$peak   = 0;
+		add_filter(
+			'pre_wp_mail',
+			static function ( $handled ) use ( &$peak ) {
+				$peak = max( $peak, memory_get_usage() );
+				return $handled;
+			}
+		);
+		for ( $runs = 0; $runs < 20 && wp_next_scheduled( Schedule::DELIVER ); $runs++ ) {
+			$this->cron();
+		}
+		$this->assertCount( 2001, $this->mail );
+		$this->assertCount( 2001, array_unique( array_column( $this->mail, 'to' ) ) );
+		$this->assertLessThan( 12 * MB_IN_BYTES, $peak - $before );
+	}
+
+	public function test_old_moves_are_dropped_unsent() {
+		$this->submit();
+		$this->cron( Outbox::LIFETIME + 1 );
+		$this->assertSame( array(), $this->mail );
+		$this->assertSame( array(), $this->rows() );
+	}
+
+	public function test_the_outbox_stays_small_where_cron_never_runs_and_the_screen_says_so() {
+		$id  = $this->submit();
+		$old = $this->rows()[0]->uid;
+		$this->age( Outbox::LIFETIME + 1 );
+		$this->act_as( 'admin' );
+		$this->assertTrue( $this->rest( 'GET', '/copydesk/v1/notifications' )->get_data()['stalled'] );
+		foreach ( range( 1, 100 ) as $unused ) {
+			Batches::on_moved( new Move( $id, 'post', 'draft', 'pending', 1 ) );
+		}
+		$this->assertNotContains( $old, array_column( $this->rows(), 'uid' ) );
+	}
+
+	public function test_erasing_a_person_removes_their_unsent_notes() {
+		$this->submit( array(), array( 'note' => 'Call me at home.' ) );
+		$eraser = apply_filters( 'wp_privacy_personal_data_erasers', array() )['copydesk-outbox']['callback'];
+		$this->assertTrue( $eraser( get_userdata( $this->user( 'author' ) )->user_email, 1 )['items_removed'] );
+		$this->assertSame( array(), $this->rows() );
+	}
+}

@@ -1,0 +1,94 @@
+<?php
+
+namespace Copydesk\Tests\Notifications;
+
+use Copydesk\Fields\Fields;
+use Copydesk\Notifications\Config;
+use Copydesk\Notifications\Email\Profile;
+use Copydesk\Notifications\Email\Reminder;
+use Copydesk\Notifications\Queue\Schedule;
+
+final class ReminderTest extends QueueCase {
+	protected function setUp(): void {
+		parent::setUp();
+		$this->local_hour( 9 );
+	}
+
+	private function due( $days, $title = 'Late', $status = 'draft', $assignee = 0, $fields = array() ) {
+		$meta = array(
+			Fields::DUE_DATE => current_datetime()->modify( "$days days" )->format( 'Y-m-d' ),
+			Fields::ASSIGNEE => $assignee,
+		);
+		return $this->post(
+			$status,
+			array(
+				'post_title' => $title,
+				'meta_input' => array_filter( $meta ),
+			) + $fields
+		);
+	}
+
+	public function test_one_email_a_day_lists_a_persons_overdue_posts() {
+		register_post_type( 'order' );
+		$this->due( -1, 'Yesterday' );
+		$this->due( -9, 'Last week', 'pitch', 999999 );
+		$this->due( 0, 'Not this: due today' );
+		$this->due( -1, 'Not this: no workflow', 'draft', 0, array( 'post_type' => 'order' ) );
+		$this->due( -1, 'Not this: published', 'publish' );
+		wp_trash_post( $this->due( -1, 'Not this: trashed' ) );
+		update_post_meta( $this->due( -1, 'Not this: no date' ), Fields::DUE_DATE, '1 May' );
+
+		$this->cron();
+		do_action( Schedule::HOURLY );
+		$this->assertSame( array( 'author' ), $this->mailed() );
+		$this->assertStringEndsWith( '2 posts are overdue', $this->mail[0]['subject'] );
+		$this->assertMatchesRegularExpression( '/^“Last week” was due on .*, and is at Pitch.*“Yesterday”/s', $this->mail[0]['message'] );
+		$this->assertStringNotContainsString( 'Not this', $this->mail[0]['message'] );
+
+		update_option( Reminder::OPTION, current_datetime()->modify( '-1 day' )->format( 'Y-m-d' ) );
+		do_action( Schedule::HOURLY );
+		$this->assertSame( array( 'author', 'author' ), $this->mailed() );
+	}
+
+	public function test_it_goes_to_the_assignee_if_they_may_read_the_post() {
+		$this->due( -1, 'Assigned', 'assigned', $this->user( 'editor' ) );
+		$this->due( -1, 'Closed to them', 'assigned', $this->user( 'contributor' ) );
+		do_action( Schedule::HOURLY );
+		$this->assertSame( array( 'editor' ), $this->mailed() );
+	}
+
+	public function test_it_waits_for_the_morning_in_the_sites_time_zone() {
+		$this->local_hour( 7 );
+		$this->due( -1 );
+		do_action( Schedule::HOURLY );
+		$this->assertSame( array(), $this->mail );
+		$this->local_hour( 8 );
+		do_action( Schedule::HOURLY );
+		$this->assertCount( 1, $this->mail );
+	}
+
+	public function test_a_user_can_opt_out_of_it() {
+		$this->due( -1 );
+		update_user_meta( $this->user( 'author' ), Profile::MUTE_REMINDER, 1 );
+		do_action( Schedule::HOURLY );
+		$this->assertSame( array(), $this->mail );
+	}
+
+	public function test_an_administrator_can_switch_it_off() {
+		$this->due( -1 );
+		Config::save( array( 'reminder' => false ) + Config::get() );
+		do_action( Schedule::HOURLY );
+		$this->assertSame( array(), $this->mail );
+	}
+
+	public function test_a_retry_leaves_out_what_is_no_longer_overdue() {
+		$done = $this->due( -1, 'Extended' );
+		$this->due( -1, 'Still late' );
+		add_filter( 'pre_wp_mail', '__return_false', 20 );
+		$this->cron();
+		delete_post_meta( $done, Fields::DUE_DATE );
+		$this->cron( 60 );
+		$this->assertStringContainsString( 'Extended', $this->mail[0]['message'] );
+		$this->assertStringNotContainsString( 'Extended', $this->mail[1]['message'] );
+	}
+}
