@@ -9,6 +9,7 @@ add_action( 'copydesk_moved', array( Queue\Batches::class, 'on_moved' ) );
 
 add_action( 'copydesk_internal_deliver', array( Queue\Runner::class, 'run' ), 10, 0 );
 add_action( 'copydesk_internal_hourly', array( Queue\Runner::class, 'hourly' ), 10, 0 );
+add_action( 'copydesk_internal_install', array( Queue\Schedule::class, 'keep_hourly' ), 10, 0 );
 add_action( 'admin_menu', array( Queue\Schedule::class, 'keep_hourly' ), 10, 0 );
 add_action( 'wp_loaded', static fn () => wp_doing_cron() ? Queue\Schedule::recover() : null );
 

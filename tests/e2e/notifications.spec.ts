@@ -37,13 +37,27 @@ async function cron( site: TestSite, seconds: number ) {
 }
 
 async function submit( site: TestSite, id: number, note = '' ) {
-	const { status } = await site.rest( 'author', 'POST', `/copydesk/v1/posts/${ id }/move`, { from: 'draft', to: 'pending', note } );
+	const { status } = await site.rest(
+		'author',
+		'POST',
+		`/copydesk/v1/posts/${ id }/move`,
+		{ from: 'draft', to: 'pending', note }
+	);
 	expect( status ).toBe( 200 );
 }
 
-test( 'email outlasts an SMTP outage, and arrives once in each recipient’s language @oldest', async ( { site, smtp } ) => {
-	site.plugin( `add_filter( 'wp_mail_content_type', fn () => 'text/html' );` );
-	await site.rules( { pending: { approvers: { roles: [ 'editor', 'administrator' ], users: [] } } } );
+test( 'email outlasts an SMTP outage, and arrives once in each recipient’s language @oldest', async ( {
+	site,
+	smtp,
+} ) => {
+	site.plugin(
+		`add_filter( 'wp_mail_content_type', fn () => 'text/html' );`
+	);
+	await site.rules( {
+		pending: {
+			approvers: { roles: [ 'editor', 'administrator' ], users: [] },
+		},
+	} );
 	await site.php(
 		`wp_mkdir_p( WP_LANG_DIR . '/plugins' );
 		$write = fn ( $file, $messages ) => file_put_contents( WP_LANG_DIR . "/$file.l10n.php", '<?php return ' . var_export( compact( 'messages' ), true ) . ';' );
@@ -52,19 +66,28 @@ test( 'email outlasts an SMTP outage, and arrives once in each recipient’s lan
 		update_user_meta( username_exists( 'editor' ), 'locale', 'de_DE' );`,
 		{ '“%1$s” was moved to %2$s': '„%1$s“ ist jetzt: %2$s' }
 	);
-	const id = await site.post( 'draft', { post_title: '<em>校正</em>\r\nBcc: x@example.com' } );
+	const id = await site.post( 'draft', {
+		post_title: '<em>校正</em>\r\nBcc: x@example.com',
+	} );
 	await submit( site, id, 'Ready 🎉\n.\nReally' );
 
 	smtp.state = 'down';
 	await cron( site, 30 );
-	expect( ( await site.rest( 'admin', 'GET', ROUTE ) ).body.deliveries.email ).toMatchObject( { waiting: 2, last: { ok: false, message: expect.stringContaining( 'SMTP' ) } } );
+	expect(
+		( await site.rest( 'admin', 'GET', ROUTE ) ).body.deliveries.email
+	).toMatchObject( {
+		waiting: 2,
+		last: { ok: false, message: expect.stringContaining( 'SMTP' ) },
+	} );
 	smtp.state = 'refusing';
 	await cron( site, 60 );
 	smtp.state = 'up';
 	await cron( site, 300 );
 	await cron( site, 3600 );
 
-	expect( smtp.inbox.map( ( mail ) => mail.subject?.replace( /^\[.*?\] /, '' ) ) ).toEqual( [
+	expect(
+		smtp.inbox.map( ( mail ) => mail.subject?.replace( /^\[.*?\] /, '' ) )
+	).toEqual( [
 		'“<em>校正</em> Bcc: x@example.com” was moved to Pending Review',
 		'„<em>校正</em> Bcc: x@example.com“ ist jetzt: Ausstehend',
 	] );
@@ -74,15 +97,29 @@ test( 'email outlasts an SMTP outage, and arrives once in each recipient’s lan
 	for ( const mail of smtp.inbox ) {
 		expect( mail.html ).toBe( false );
 		expect( mail.bcc ).toBeUndefined();
-		expect( mail.text ).toContain( `> Ready 🎉\n> .\n> Really\n${ site.url }/wp-admin/post.php?post=${ id }&action=edit` );
+		expect( mail.text ).toContain(
+			`> Ready 🎉\n> .\n> Really\n${ site.url }/wp-admin/post.php?post=${ id }&action=edit`
+		);
 	}
 } );
 
-test( 'a webhook outlasts a bad receiver, which holds up no save and is not called by two runners', async ( { site, receiver } ) => {
+test( 'a webhook outlasts a bad receiver, which holds up no save and is not called by two runners', async ( {
+	site,
+	receiver,
+} ) => {
 	const { body } = await site.rest( 'admin', 'PUT', ROUTE, {
 		email: true,
 		reminder: true,
-		webhooks: [ { id: 'receiver', name: '', url: receiver.url, format: 'json', secret: '', enabled: true } ],
+		webhooks: [
+			{
+				id: 'receiver',
+				name: '',
+				url: receiver.url,
+				format: 'json',
+				secret: '',
+				enabled: true,
+			},
+		],
 	} );
 	const first = await site.post( 'draft', { post_title: 'Ünï 校正 🎉' } );
 	const second = await site.post( 'draft' );
@@ -90,10 +127,15 @@ test( 'a webhook outlasts a bad receiver, which holds up no save and is not call
 	expect( receiver.requests ).toEqual( [] );
 
 	// Slower than the timeout, which is shortened for this one attempt.
-	site.plugin( `add_filter( 'http_request_args', fn ( $args ) => add_option( 'impatient_once' ) ? array( 'timeout' => 1 ) + $args : $args );` );
+	site.plugin(
+		`add_filter( 'http_request_args', fn ( $args ) => add_option( 'impatient_once' ) ? array( 'timeout' => 1 ) + $args : $args );`
+	);
 	receiver.answer = () => {};
 	await cron( site, 30 );
-	expect( ( await site.rest( 'admin', 'GET', ROUTE ) ).body.deliveries.receiver.last.message ).toContain( 'timed out' );
+	expect(
+		( await site.rest( 'admin', 'GET', ROUTE ) ).body.deliveries.receiver
+			.last.message
+	).toContain( 'timed out' );
 
 	receiver.answer = ( response ) => response.writeHead( 500 ).end();
 	await cron( site, 60 );
@@ -113,44 +155,75 @@ test( 'a webhook outlasts a bad receiver, which holds up no save and is not call
 	await cron( site, 3600 );
 
 	const verifier = new Webhook( body.settings.webhooks[ 0 ].secret );
-	const events = receiver.requests.map( ( request ) => verifier.verify( request.body, request.headers ) );
-	expect( events ).toMatchObject( [ first, first, first, second ].map( ( id ) => ( { type: 'post.moved', data: { post: { id }, to: 'pending' } } ) ) );
-	expect( events[ 0 ] ).toMatchObject( { data: { post: { title: 'Ünï 校正 🎉' } } } );
-	expect( new Set( receiver.requests.map( ( { headers } ) => headers[ 'webhook-id' ] ) ).size ).toBe( 2 );
+	const events = receiver.requests.map( ( request ) =>
+		verifier.verify( request.body, request.headers )
+	);
+	expect( events ).toMatchObject(
+		[ first, first, first, second ].map( ( id ) => ( {
+			type: 'post.moved',
+			data: { post: { id }, to: 'pending' },
+		} ) )
+	);
+	expect( events[ 0 ] ).toMatchObject( {
+		data: { post: { title: 'Ünï 校正 🎉' } },
+	} );
+	expect(
+		new Set(
+			receiver.requests.map( ( { headers } ) => headers[ 'webhook-id' ] )
+		).size
+	).toBe( 2 );
 } );
 
-test( 'an administrator adds and tests a webhook by keyboard, and an author opts out @oldest', async ( { site, page, logIn, receiver } ) => {
+test( 'an administrator adds and tests a webhook by keyboard, and an author opts out @oldest', async ( {
+	site,
+	page,
+	logIn,
+	receiver,
+} ) => {
 	await logIn( 'admin' );
-	await page.goto( '/wp-admin/options-general.php?page=copydesk&tab=notifications' );
+	await page.goto(
+		'/wp-admin/options-general.php?page=copydesk&tab=notifications'
+	);
 	const panel = page.getByRole( 'tabpanel', { name: 'Notifications' } );
 	const card = panel.getByRole( 'group', { name: 'Q&A <desk>' } );
 	const url = card.getByRole( 'textbox', { name: 'URL' } );
 	const tabTo = async ( name: string ) => {
 		const button = card.getByRole( 'button', { name } );
-		for ( let tabs = 0; tabs < 6 && ! ( await button.evaluate( ( node ) => node.matches( ':focus' ) ) ); tabs++ ) {
+		for (
+			let tabs = 0;
+			tabs < 6 &&
+			! ( await button.evaluate( ( node ) => node.matches( ':focus' ) ) );
+			tabs++
+		) {
 			await page.keyboard.press( 'Tab' );
 		}
 		await page.keyboard.press( 'Enter' );
 	};
 
-	await panel.getByRole( 'button', { name: 'Add webhook' } ).press( 'Enter' );
+	await panel.getByRole( 'button', { name: 'Add Webhook' } ).press( 'Enter' );
 	await page.keyboard.type( 'Q&A <desk>' );
-	await tabTo( 'Save and send a test' );
+	await tabTo( 'Save and Send a Test' );
 	await expect( url ).toBeFocused();
 	await expect( url ).toHaveAccessibleDescription( /Enter a full URL/ );
 	await expectAccessible( page, '.copydesk-notifications' );
 
 	const prompt = page.waitForEvent( 'dialog' );
-	await page.evaluate( () => void setTimeout( () => window.location.reload() ) );
+	await page.evaluate(
+		() => void setTimeout( () => window.location.reload() )
+	);
 	expect( ( await prompt ).type() ).toBe( 'beforeunload' );
 	await ( await prompt ).dismiss();
 
 	await page.keyboard.type( receiver.url );
-	await tabTo( 'Save and send a test' );
+	await tabTo( 'Save and Send a Test' );
 	await expect( card ).toContainText( /Test sent on .* 200 OK/ );
-	const secret = await card.getByRole( 'textbox', { name: 'Signing secret' } ).inputValue();
+	const secret = await card
+		.getByRole( 'textbox', { name: 'Signing secret' } )
+		.inputValue();
 	const [ { body, headers } ] = receiver.requests;
-	expect( new Webhook( secret ).verify( body, headers ) ).toMatchObject( { type: 'test' } );
+	expect( new Webhook( secret ).verify( body, headers ) ).toMatchObject( {
+		type: 'test',
+	} );
 
 	receiver.answer = ( response ) => response.writeHead( 500 ).end();
 	await page.keyboard.press( 'Enter' );
@@ -162,7 +235,11 @@ test( 'an administrator adds and tests a webhook by keyboard, and an author opts
 	await page.keyboard.press( 'Tab' );
 	await page.keyboard.press( 'Enter' );
 	await expect( panel ).toContainText( 'Settings saved.' );
-	expect( await site.php( `return get_option( 'copydesk_notifications' )['webhooks'];` ) ).toEqual( [] );
+	expect(
+		await site.php(
+			`return get_option( 'copydesk_notifications' )['webhooks'];`
+		)
+	).toEqual( [] );
 
 	await logIn( 'author' );
 	await page.goto( '/wp-admin/profile.php' );
@@ -172,5 +249,7 @@ test( 'an administrator adds and tests a webhook by keyboard, and an author opts
 	await page.getByRole( 'button', { name: 'Update Profile' } ).click();
 	await expect( page.getByText( 'Profile updated.' ) ).toBeVisible();
 	await expect( turn ).not.toBeChecked();
-	await expect( page.getByRole( 'checkbox', { name: 'daily reminder' } ) ).toBeChecked();
+	await expect(
+		page.getByRole( 'checkbox', { name: 'daily reminder' } )
+	).toBeChecked();
 } );

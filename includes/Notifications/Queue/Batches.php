@@ -95,6 +95,7 @@ final class Batches {
 	private static function ready_times(): array {
 		global $wpdb;
 		$times = array();
+		// phpcs:ignore WordPress.DB.PreparedSQLPlaceholders.UnfinishedPrepare -- WPCS 2.3 does not know %i.
 		foreach ( $wpdb->get_results( $wpdb->prepare( "SELECT user_id, MIN(created) AS oldest, MAX(created) AS newest FROM %i WHERE batch = '' GROUP BY user_id", Table::name() ) ) as $row ) {
 			$times[ (int) $row->user_id ] = min( (int) $row->newest + self::PAUSE, (int) $row->oldest + self::LONGEST_WAIT );
 		}

@@ -77,6 +77,7 @@ final class Outbox {
 	/** When the earliest job is due. */
 	public static function next_due(): ?int {
 		global $wpdb;
+		// phpcs:ignore WordPress.DB.PreparedSQLPlaceholders.UnfinishedPrepare -- WPCS 2.3 does not know %i.
 		$due = $wpdb->get_var( $wpdb->prepare( 'SELECT MIN(due) FROM %i', Table::name() ) );
 		return null === $due ? null : (int) $due;
 	}
@@ -94,6 +95,7 @@ final class Outbox {
 	/** Deletes the batches that have nothing left to do, with their moves. */
 	public static function sweep(): void {
 		global $wpdb;
+		// phpcs:ignore WordPress.DB.PreparedSQLPlaceholders.UnfinishedPrepare -- WPCS 2.3 does not know %i.
 		foreach ( $wpdb->get_col( $wpdb->prepare( "SELECT batch FROM %i WHERE batch <> '' GROUP BY batch HAVING COUNT(due) = 0", Table::name() ) ) as $batch ) {
 			$wpdb->query( $wpdb->prepare( 'DELETE FROM %i WHERE batch = %s', Table::name(), $batch ) );
 		}
@@ -105,7 +107,7 @@ final class Outbox {
 	 */
 	private static function insert( array $rows ): void {
 		global $wpdb;
-		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Each row is prepared.
+		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared, WordPress.DB.PreparedSQLPlaceholders.UnfinishedPrepare -- Each row is prepared.
 		if ( array() !== $rows && false === $wpdb->query( $wpdb->prepare( 'INSERT IGNORE INTO %i (uid, batch, kind, lane, user_id, data, due, created) VALUES ', Table::name() ) . implode( ',', $rows ) ) ) {
 			throw new RuntimeException( esc_html__( 'The database refused to queue the messages.', 'copydesk' ) );
 		}

@@ -4,8 +4,14 @@ import clsx from 'clsx';
 import { describe } from './describe';
 import type { Form } from './use-notifications';
 
-/** "Send a test", beside the last delivery's result. */
-export function DeliveryRow( { form, target }: { form: Form; target: string } ) {
+/** "Send a Test", beside the last delivery's result. */
+export function DeliveryRow( {
+	form,
+	target,
+}: {
+	form: Form;
+	target: string;
+} ) {
 	const delivery = form.stored?.deliveries[ target ];
 	return (
 		<div className="copydesk-notifications__row">
@@ -16,9 +22,17 @@ export function DeliveryRow( { form, target }: { form: Form; target: string } ) 
 				aria-disabled={ !! form.busy }
 				onClick={ () => form.busy || form.test( target ) }
 			>
-				{ form.isDirty ? __( 'Save and send a test', 'copydesk' ) : __( 'Send a test', 'copydesk' ) }
+				{ form.isDirty
+					? __( 'Save and Send a Test', 'copydesk' )
+					: __( 'Send a Test', 'copydesk' ) }
 			</Button>
-			<p className={ clsx( 'copydesk-notifications__result', delivery?.last && ( delivery.last.ok ? 'is-ok' : 'is-failed' ) ) }>
+			<p
+				className={ clsx(
+					'copydesk-notifications__result',
+					delivery?.last &&
+						( delivery.last.ok ? 'is-ok' : 'is-failed' )
+				) }
+			>
 				{ describe( delivery ) }
 			</p>
 		</div>

@@ -6,12 +6,19 @@ import type { Delivery } from './types';
 export function describe( delivery?: Delivery ): string {
 	const waiting = delivery?.waiting ?? 0;
 	return [
-		delivery?.last ? headline( delivery.last ) : __( 'Nothing has been sent yet.', 'copydesk' ),
+		delivery?.last
+			? headline( delivery.last )
+			: __( 'Nothing has been sent yet.', 'copydesk' ),
 		delivery?.last?.message,
 		waiting > 0 &&
 			sprintf(
 				/* translators: %d: A number of messages. */
-				_n( '%d message is waiting.', '%d messages are waiting.', waiting, 'copydesk' ),
+				_n(
+					'%d message is waiting.',
+					'%d messages are waiting.',
+					waiting,
+					'copydesk'
+				),
 				waiting
 			),
 	]
@@ -20,17 +27,20 @@ export function describe( delivery?: Delivery ): string {
 }
 
 function headline( { ok, test, time }: NonNullable< Delivery[ 'last' ] > ) {
-	const date = dateI18n( getSettings().formats.datetime, new Date( time * 1000 ) );
+	const date = dateI18n(
+		getSettings().formats.datetime,
+		new Date( time * 1000 )
+	);
 	if ( test ) {
 		return ok
 			? /* translators: %s: A date and time. */
-			  sprintf( __( 'Test sent on %s.', 'copydesk' ), date )
+				sprintf( __( 'Test sent on %s.', 'copydesk' ), date )
 			: /* translators: %s: A date and time. */
-			  sprintf( __( 'Test failed on %s.', 'copydesk' ), date );
+				sprintf( __( 'Test failed on %s.', 'copydesk' ), date );
 	}
 	return ok
 		? /* translators: %s: A date and time. */
-		  sprintf( __( 'Last sent on %s.', 'copydesk' ), date )
+			sprintf( __( 'Last sent on %s.', 'copydesk' ), date )
 		: /* translators: %s: A date and time. */
-		  sprintf( __( 'Last delivery failed on %s.', 'copydesk' ), date );
+			sprintf( __( 'Last delivery failed on %s.', 'copydesk' ), date );
 }

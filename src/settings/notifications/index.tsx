@@ -15,45 +15,79 @@ export default function Notifications() {
 		<div className="copydesk-notifications">
 			{ stored.stalled && (
 				<Notice status="warning" isDismissible={ false }>
-					{ __( 'Notifications are late, because WP-Cron is not running. Ask your host to request wp-cron.php every minute.', 'copydesk' ) }
+					{ __(
+						'Notifications are late, because WP-Cron is not running. Ask your host to request wp-cron.php every minute.',
+						'copydesk'
+					) }
 				</Notice>
 			) }
 			{ stored.fault && (
 				<Notice status="warning" isDismissible={ false }>
 					{ sprintf(
 						/* translators: %s: An error message. */
-						__( 'The latest notifications could not be prepared: %s', 'copydesk' ),
+						__(
+							'The latest notifications could not be prepared: %s',
+							'copydesk'
+						),
 						stored.fault
 					) }
 				</Notice>
 			) }
 			<section className="copydesk-notifications__stack">
 				<h2>{ __( 'Email', 'copydesk' ) }</h2>
-				<p>{ __( 'Each person can turn these off in their profile. A test goes to your own address.', 'copydesk' ) }</p>
+				<p>
+					{ __(
+						'Each person can turn these off in their profile. A test goes to your own address.',
+						'copydesk'
+					) }
+				</p>
 				<ToggleControl
 					__nextHasNoMarginBottom
 					label={ __( 'Email people about moves', 'copydesk' ) }
-					help={ __( 'Approvers and the assignee hear when it is their turn, and the author when a post is sent back or goes live.', 'copydesk' ) }
+					help={ __(
+						'Approvers and the assignee hear when it is their turn, and the author when a post is sent back or goes live.',
+						'copydesk'
+					) }
 					checked={ settings.email }
 					onChange={ ( email ) => form.edit( { email } ) }
 				/>
 				<ToggleControl
 					__nextHasNoMarginBottom
-					label={ __( 'Send a daily reminder of overdue posts', 'copydesk' ) }
-					help={ __( 'It goes out each morning to the assignee, or to the author when there is none.', 'copydesk' ) }
+					label={ __(
+						'Send a daily reminder of overdue posts',
+						'copydesk'
+					) }
+					help={ __(
+						'It goes out each morning to the assignee, or to the author when there is none.',
+						'copydesk'
+					) }
 					checked={ settings.reminder }
 					onChange={ ( reminder ) => form.edit( { reminder } ) }
 				/>
 				<DeliveryRow form={ form } target="email" />
 			</section>
-			<Webhooks form={ form } webhooks={ settings.webhooks } max={ stored.max_webhooks } />
+			<Webhooks
+				form={ form }
+				webhooks={ settings.webhooks }
+				max={ stored.max_webhooks }
+			/>
 			<FailureNotice form={ form } />
 			<div className="copydesk-notifications__row">
-				<Button __next40pxDefaultSize variant="primary" isBusy={ form.busy === 'save' } aria-disabled={ !! form.busy } onClick={ () => form.busy || form.save() }>
-					{ __( 'Save changes', 'copydesk' ) }
+				<Button
+					__next40pxDefaultSize
+					variant="primary"
+					isBusy={ form.busy === 'save' }
+					aria-disabled={ !! form.busy }
+					onClick={ () => form.busy || form.save() }
+				>
+					{ __( 'Save Changes', 'copydesk' ) }
 				</Button>
-				{ form.isDirty && <p>{ __( 'You have unsaved changes.', 'copydesk' ) }</p> }
-				{ ! form.isDirty && form.isSaved && <p>{ __( 'Settings saved.', 'copydesk' ) }</p> }
+				{ form.isDirty && (
+					<p>{ __( 'Unsaved changes', 'copydesk' ) }</p>
+				) }
+				{ ! form.isDirty && form.isSaved && (
+					<p>{ __( 'Settings saved.', 'copydesk' ) }</p>
+				) }
 			</div>
 		</div>
 	);
@@ -65,10 +99,20 @@ function FailureNotice( { form }: { form: Form } ) {
 	if ( ! failure || failure.data?.webhook ) {
 		return null;
 	}
-	const label = stored ? __( 'Discard my changes and load those', 'copydesk' ) : __( 'Try again', 'copydesk' );
+	const label = stored
+		? __( 'Load Their Settings', 'copydesk' )
+		: __( 'Try Again', 'copydesk' );
 	return (
 		<div ref={ reveal }>
-			<Notice status="error" isDismissible={ false } actions={ ! stored || failure.data?.status === 409 ? [ { label, onClick: load } ] : [] }>
+			<Notice
+				status="error"
+				isDismissible={ false }
+				actions={
+					! stored || failure.data?.status === 409
+						? [ { label, onClick: load } ]
+						: []
+				}
+			>
 				{ failure.message }
 			</Notice>
 		</div>

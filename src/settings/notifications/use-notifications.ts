@@ -14,7 +14,9 @@ export function useNotifications() {
 	const [ busy, setBusy ] = useState< string >();
 	const [ failure, setFailure ] = useState< Failure >();
 	const [ isSaved, setIsSaved ] = useState( false );
-	const isDirty = !! edits && JSON.stringify( edits ) !== JSON.stringify( stored?.settings );
+	const isDirty =
+		!! edits &&
+		JSON.stringify( edits ) !== JSON.stringify( stored?.settings );
 
 	const load = useCallback( async () => {
 		try {
@@ -41,9 +43,17 @@ export function useNotifications() {
 
 	async function write() {
 		if ( isDirty ) {
-			setStored( await apiFetch< Stored >( { path, method: 'PUT', data: { ...edits, revision: stored?.revision } } ) );
+			setStored(
+				await apiFetch< Stored >( {
+					path,
+					method: 'PUT',
+					data: { ...edits, revision: stored?.revision },
+				} )
+			);
 			// What was typed while the request ran is kept.
-			setEdits( ( current ) => ( current === edits ? undefined : current ) );
+			setEdits( ( current ) =>
+				current === edits ? undefined : current
+			);
 		}
 	}
 
@@ -79,7 +89,11 @@ export function useNotifications() {
 		test: ( target: string ) =>
 			run( target, async () => {
 				await write();
-				const answer = await apiFetch< Stored >( { path: `${ path }/test`, method: 'POST', data: { target } } );
+				const answer = await apiFetch< Stored >( {
+					path: `${ path }/test`,
+					method: 'POST',
+					data: { target },
+				} );
 				setStored( answer );
 				speak( describe( answer.deliveries[ target ] ) );
 			} ),

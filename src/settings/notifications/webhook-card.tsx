@@ -1,4 +1,13 @@
-import { Button, Card, CardBody, CardFooter, CardHeader, SelectControl, TextControl, ToggleControl } from '@wordpress/components';
+import {
+	Button,
+	Card,
+	CardBody,
+	CardFooter,
+	CardHeader,
+	SelectControl,
+	TextControl,
+	ToggleControl,
+} from '@wordpress/components';
 import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { DeliveryRow } from './delivery-row';
@@ -15,9 +24,16 @@ interface Props {
 
 const modern = { __next40pxDefaultSize: true, __nextHasNoMarginBottom: true };
 
-export function WebhookCard( { form, webhook, title, onChange, onRemove }: Props ) {
+export function WebhookCard( {
+	form,
+	webhook,
+	title,
+	onChange,
+	onRemove,
+}: Props ) {
 	const id = `copydesk-webhook-${ webhook.id }`;
-	const failure = form.failure?.data?.webhook === webhook.id ? form.failure : undefined;
+	const failure =
+		form.failure?.data?.webhook === webhook.id ? form.failure : undefined;
 	const isNew = useRef( ! form.stored?.deliveries[ webhook.id ] );
 
 	useEffect( () => {
@@ -37,7 +53,11 @@ export function WebhookCard( { form, webhook, title, onChange, onRemove }: Props
 			onChange: ( value: string ) => onChange( { [ name ]: value } ),
 			autoComplete: 'off',
 			'aria-invalid': !! error,
-			help: error ? <span className="copydesk-notifications__error">{ error }</span> : help,
+			help: error ? (
+				<span className="copydesk-notifications__error">{ error }</span>
+			) : (
+				help
+			),
 		};
 	}
 
@@ -45,36 +65,73 @@ export function WebhookCard( { form, webhook, title, onChange, onRemove }: Props
 		<Card role="group" aria-labelledby={ id }>
 			<CardHeader>
 				<h3 id={ id }>{ title }</h3>
-				<Button variant="tertiary" size="compact" isDestructive onClick={ onRemove }>
+				<Button
+					variant="tertiary"
+					size="compact"
+					isDestructive
+					onClick={ onRemove }
+				>
 					{ __( 'Remove', 'copydesk' ) }
 				</Button>
 			</CardHeader>
 			<CardBody className="copydesk-notifications__stack">
-				<TextControl { ...field( 'name' ) } label={ __( 'Name', 'copydesk' ) } maxLength={ 100 } />
-				<TextControl { ...field( 'url' ) } label={ __( 'URL', 'copydesk' ) } type="url" maxLength={ 2000 } />
+				<TextControl
+					{ ...field( 'name' ) }
+					label={ __( 'Name', 'copydesk' ) }
+					maxLength={ 100 }
+				/>
+				<TextControl
+					{ ...field( 'url' ) }
+					label={ __( 'URL', 'copydesk' ) }
+					type="url"
+					maxLength={ 2000 }
+				/>
 				<SelectControl
 					{ ...modern }
 					label={ __( 'Format', 'copydesk' ) }
 					value={ webhook.format }
 					options={ [
-						{ value: 'json', label: __( 'Signed JSON', 'copydesk' ) },
-						{ value: 'slack', label: __( 'Slack message', 'copydesk' ) },
+						{
+							value: 'json',
+							label: __( 'Signed JSON', 'copydesk' ),
+						},
+						{
+							value: 'slack',
+							label: __( 'Slack message', 'copydesk' ),
+						},
 					] }
 					onChange={ ( format ) =>
 						// The secret's field goes, and must not leave an error that cannot be seen.
-						onChange( { format, secret: form.stored?.settings.webhooks.find( ( each ) => each.id === webhook.id )?.secret ?? '' } )
+						onChange( {
+							format,
+							secret:
+								form.stored?.settings.webhooks.find(
+									( each ) => each.id === webhook.id
+								)?.secret ?? '',
+						} )
 					}
 				/>
 				{ webhook.format === 'json' && (
 					<TextControl
-						{ ...field( 'secret', __( 'The receiver checks each message’s Standard Webhooks signature with this. Leave it empty to have a new one made.', 'copydesk' ) ) }
+						{ ...field(
+							'secret',
+							__(
+								'The receiver checks each message’s Standard Webhooks signature with this. Leave it empty to have a new one made.',
+								'copydesk'
+							)
+						) }
 						label={ __( 'Signing secret', 'copydesk' ) }
 						maxLength={ 200 }
 						spellCheck={ false }
 						dir="ltr"
 					/>
 				) }
-				<ToggleControl __nextHasNoMarginBottom label={ __( 'Send moves to this webhook', 'copydesk' ) } checked={ webhook.enabled } onChange={ ( enabled ) => onChange( { enabled } ) } />
+				<ToggleControl
+					__nextHasNoMarginBottom
+					label={ __( 'Send moves to this webhook', 'copydesk' ) }
+					checked={ webhook.enabled }
+					onChange={ ( enabled ) => onChange( { enabled } ) }
+				/>
 			</CardBody>
 			<CardFooter>
 				<DeliveryRow form={ form } target={ webhook.id } />

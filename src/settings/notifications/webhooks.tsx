@@ -17,13 +17,26 @@ function blank(): Webhook {
 	};
 }
 
-export function Webhooks( { form, webhooks, max }: { form: Form; webhooks: Webhook[]; max: number } ) {
+export function Webhooks( {
+	form,
+	webhooks,
+	max,
+}: {
+	form: Form;
+	webhooks: Webhook[];
+	max: number;
+} ) {
 	const addButton = useRef< HTMLButtonElement >( null );
 	const isFull = webhooks.length >= max;
 	return (
 		<section className="copydesk-notifications__stack">
 			<h2>{ __( 'Webhooks', 'copydesk' ) }</h2>
-			<p>{ __( 'Post every move to a chat channel or another service. Messages include notes and the titles of unpublished posts.', 'copydesk' ) }</p>
+			<p>
+				{ __(
+					'Post every move to a chat channel or another service. Messages include notes and the titles of unpublished posts.',
+					'copydesk'
+				) }
+			</p>
 			{ webhooks.map( ( webhook, index ) => (
 				<WebhookCard
 					key={ webhook.id }
@@ -34,18 +47,46 @@ export function Webhooks( { form, webhooks, max }: { form: Form; webhooks: Webho
 						/* translators: %d: A webhook's place in the list. */
 						sprintf( __( 'Webhook %d', 'copydesk' ), index + 1 )
 					}
-					onChange={ ( changes ) => form.edit( { webhooks: webhooks.map( ( each ) => ( each === webhook ? { ...each, ...changes } : each ) ) } ) }
+					onChange={ ( changes ) =>
+						form.edit( {
+							webhooks: webhooks.map( ( each ) =>
+								each === webhook
+									? { ...each, ...changes }
+									: each
+							),
+						} )
+					}
 					onRemove={ () => {
-						form.edit( { webhooks: webhooks.filter( ( each ) => each !== webhook ) } );
+						form.edit( {
+							webhooks: webhooks.filter(
+								( each ) => each !== webhook
+							),
+						} );
 						addButton.current?.focus();
 					} }
 				/>
 			) ) }
 			<div className="copydesk-notifications__row">
-				<Button ref={ addButton } __next40pxDefaultSize variant="secondary" aria-disabled={ isFull } onClick={ () => isFull || form.edit( { webhooks: [ ...webhooks, blank() ] } ) }>
-					{ __( 'Add webhook', 'copydesk' ) }
+				<Button
+					ref={ addButton }
+					__next40pxDefaultSize
+					variant="secondary"
+					aria-disabled={ isFull }
+					onClick={ () =>
+						isFull ||
+						form.edit( { webhooks: [ ...webhooks, blank() ] } )
+					}
+				>
+					{ __( 'Add Webhook', 'copydesk' ) }
 				</Button>
-				{ isFull && <p>{ __( 'This site has as many webhooks as it can have.', 'copydesk' ) }</p> }
+				{ isFull && (
+					<p>
+						{ __(
+							'This site has as many webhooks as it can have.',
+							'copydesk'
+						) }
+					</p>
+				) }
 			</div>
 		</section>
 	);

@@ -10,12 +10,17 @@ import type { TestSite } from './test-site';
 export async function startReceiver( site: TestSite ) {
 	const server = createServer( async ( request, response ) => {
 		const body = Buffer.concat( await request.toArray() ).toString();
-		receiver.requests.push( { headers: request.headers as Record< string, string >, body } );
+		receiver.requests.push( {
+			headers: request.headers as Record< string, string >,
+			body,
+		} );
 		receiver.answer( response );
 	} );
 	await once( server.listen( 0, HOST ), 'listening' );
 	const { port } = server.address() as AddressInfo;
-	site.plugin( `add_filter( 'http_allowed_safe_ports', fn ( $ports ) => array( ...$ports, ${ port } ) );` );
+	site.plugin(
+		`add_filter( 'http_allowed_safe_ports', fn ( $ports ) => array( ...$ports, ${ port } ) );`
+	);
 
 	const receiver = {
 		url: `http://${ HOST }:${ port }/hook`,
@@ -32,12 +37,23 @@ export async function startSmtp( site: TestSite ) {
 		disabledCommands: [ 'AUTH', 'STARTTLS' ],
 		disableReverseLookup: true,
 		closeTimeout: 100,
-		onConnect: ( _, done ) => done( smtp.state === 'down' ? Object.assign( new Error( 'Down' ), { responseCode: 421 } ) : undefined ),
+		onConnect: ( _, done ) =>
+			done(
+				smtp.state === 'down'
+					? Object.assign( new Error( 'Down' ), {
+							responseCode: 421,
+						} )
+					: undefined
+			),
 		async onData( stream, _, done ) {
 			const mail = await simpleParser( stream );
 			if ( smtp.state === 'refusing' ) {
 				smtp.refused.push( mail );
-				return done( Object.assign( new Error( 'Try later' ), { responseCode: 451 } ) );
+				return done(
+					Object.assign( new Error( 'Try later' ), {
+						responseCode: 451,
+					} )
+				);
 			}
 			smtp.inbox.push( mail );
 			done();

@@ -233,7 +233,7 @@ final class EmailTest extends QueueCase {
 	public function test_a_user_opts_out_and_in_again_on_their_profile() {
 		$editor = $this->act_as( 'editor' );
 		remove_action( 'personal_options_update', 'send_confirmation_on_profile_email' );
-		$save   = function ( $fields ) use ( $editor ) {
+		$save = function ( $fields ) use ( $editor ) {
 			$_POST = $fields + array( '_wpnonce' => wp_create_nonce( "update-user_$editor" ) );
 			do_action( 'personal_options_update', $editor );
 		};

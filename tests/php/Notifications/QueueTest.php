@@ -148,7 +148,8 @@ final class QueueTest extends QueueCase {
 				return $handled;
 			}
 		);
-		for ( $runs = 0; $runs < 20 && wp_next_scheduled( Schedule::DELIVER ); $runs++ ) {
+		// A slow machine needs several runs.
+		foreach ( range( 1, 10 ) as $unused ) {
 			$this->cron();
 		}
 		$this->assertCount( 2001, $this->mail );

@@ -29,11 +29,11 @@ final class ReminderTest extends QueueCase {
 	}
 
 	public function test_one_email_a_day_lists_a_persons_overdue_posts() {
-		register_post_type( 'order' );
+		register_post_type( 'shop_order' );
 		$this->due( -1, 'Yesterday' );
 		$this->due( -9, 'Last week', 'pitch', 999999 );
 		$this->due( 0, 'Not this: due today' );
-		$this->due( -1, 'Not this: no workflow', 'draft', 0, array( 'post_type' => 'order' ) );
+		$this->due( -1, 'Not this: no workflow', 'draft', 0, array( 'post_type' => 'shop_order' ) );
 		$this->due( -1, 'Not this: published', 'publish' );
 		wp_trash_post( $this->due( -1, 'Not this: trashed' ) );
 		update_post_meta( $this->due( -1, 'Not this: no date' ), Fields::DUE_DATE, '1 May' );
