@@ -31,7 +31,7 @@ final class Rules {
 			return array( Reasons::not_a_step() );
 		}
 		if ( $this->situation->goes_live && ! $actor->can_publish ) {
-			return array_merge( $this->forward( $from, $to ), array( Reasons::cannot_publish() ) );
+			return array_merge( $this->move->skip ? $this->skip() : $this->forward( $from, $to ), array( Reasons::cannot_publish() ) );
 		}
 		// Going back to where one came from is an undo in any case. Going forward again must be asked
 		// for as one, or a send-back would open the guard to an ordinary save for five minutes.

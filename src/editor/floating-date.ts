@@ -1,21 +1,21 @@
-import { use } from '@wordpress/data';
 import { read } from './core-stores';
-import { interceptorsOf, type Registry } from './intercept/registry';
 
-/** Makes the date read "Immediately" at any step. Core's selector knows only its own statuses. */
+/**
+ * Makes the date read "Immediately" at any step. Core's selector knows only its own statuses and
+ * has no filter, so it is wrapped.
+ */
 export function floatDateAtEveryStep(): void {
-	interceptorsOf(
-		{ use } as Registry,
-		'select',
-		'core/editor',
-		'isEditedPostDateFloating'
-	).add( ( proceed ) => {
-		const { getCurrentPost, getEditedPostAttribute } =
-			read( 'core/editor' );
-		if ( ! getCurrentPost().copydesk?.next ) {
-			return proceed();
+	const editor = read( 'core/editor' );
+	const original = editor.isEditedPostDateFloating;
+
+	editor.isEditedPostDateFloating = () => {
+		if ( ! editor.getCurrentPost().copydesk?.next ) {
+			return original();
 		}
-		const date = getEditedPostAttribute( 'date' );
-		return date === null || date === getEditedPostAttribute( 'modified' );
-	} );
+		const date = editor.getEditedPostAttribute( 'date' );
+		return (
+			date === null ||
+			date === editor.getEditedPostAttribute( 'modified' )
+		);
+	};
 }

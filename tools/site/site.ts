@@ -14,7 +14,6 @@ import { Failure } from '../system/failure';
 import { ROOT } from '../system/paths';
 import { HOST, untilListening } from '../system/ports';
 import {
-	attempt,
 	daemon,
 	run,
 	type Daemon,
@@ -24,6 +23,7 @@ import {
 import { phpLiteral, wpConfig, type Constants } from './config';
 import { supportFiles, wordPressFiles } from './downloads';
 import type { Database } from './mariadb';
+import { wpCli } from './wp-cli';
 
 export const USERS = [ 'admin', 'editor', 'author', 'contributor' ] as const;
 export const PASSWORD = 'password';
@@ -116,18 +116,8 @@ export class Site {
 	}
 
 	/** Runs WP-CLI. */
-	async wp( args: string[], options: RunOptions = {} ): Promise< Outcome > {
-		const phar = join( await supportFiles(), 'wp-cli/wp-cli.phar' );
-		const env = {
-			WP_CLI_ALLOW_ROOT: '1',
-			WP_CLI_DISABLE_AUTO_CHECK_UPDATE: '1',
-			...options.env,
-		};
-		return attempt(
-			'php',
-			[ '-d', 'memory_limit=1G', phar, `--path=${ this.root }`, ...args ],
-			{ ...options, env }
-		);
+	wp( args: string[], options: RunOptions = {} ): Promise< Outcome > {
+		return wpCli( [ `--path=${ this.root }`, ...args ], options );
 	}
 
 	private async copyWordPress(): Promise< void > {

@@ -17,7 +17,9 @@ export function ButtonFace( {
 	isBusy,
 	isDisabled,
 }: Props ): ReactNode {
-	const hasRoom = useViewportMatch( 'small' );
+	// Below `mobile` the button has a row to itself.
+	const isPhone = useViewportMatch( 'mobile', '<' );
+	const hasRoom = useViewportMatch( 'small' ) || isPhone;
 	const ref = useRef< HTMLSpanElement >( null );
 
 	// The toggle takes no props of ours. Core sets these again when the sidebar opens or closes,

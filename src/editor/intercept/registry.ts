@@ -1,85 +1,74 @@
-type Method = ( ...args: unknown[] ) => unknown;
-type Methods = Record< string, Method >;
-type StoreName = string | { name: string };
-type Access = ( store: StoreName ) => Methods | undefined;
-type Kind = 'select' | 'dispatch';
+type Actions = Record< string, ( ...args: unknown[] ) => unknown >;
+type Dispatch = ( store: string | { name: string } ) => Actions | undefined;
 
 export interface Registry {
 	use: (
-		plugin: (
-			inner: Record< Kind, Access >
-		) => Partial< Record< Kind, Access > >
+		plugin: ( inner: { dispatch: Dispatch } ) => { dispatch: Dispatch }
 	) => unknown;
 }
 
-/** Decides what a call does. `proceed` makes the call as it was asked for. */
+/** Decides what a dispatch does. `proceed` makes it as it was asked for. */
 export type Interceptor = (
 	proceed: () => unknown,
 	...args: unknown[]
 ) => unknown;
 
-/** By method name. */
+/** By action name. */
 type Chains = Map< string, Set< Interceptor > >;
 
 interface Entry {
 	chains: Chains;
 	/** Kept, because components rely on getting the same functions at every render. */
-	wrapped?: Methods;
+	wrapped?: Actions;
 }
 
-const installed = new WeakMap<
-	Registry,
-	Partial< Record< Kind, Map< string, Entry > > >
->();
+const installed = new WeakMap< Registry, Map< string, Entry > >();
 
-function wrap( methods: Methods, chains: Chains ): Methods {
-	const wrapped = { ...methods };
+function wrap( actions: Actions, chains: Chains ): Actions {
+	const wrapped = { ...actions };
 	chains.forEach( ( chain, name ) => {
 		wrapped[ name ] = ( ...args ) =>
 			[ ...chain ].reduce< () => unknown >(
 				( proceed, interceptor ) => () =>
 					interceptor( proceed, ...args ),
-				() => methods[ name ]?.( ...args )
+				() => actions[ name ]?.( ...args )
 			)();
 	} );
 	return wrapped;
 }
 
-function install( registry: Registry, kind: Kind ): Map< string, Entry > {
+function install( registry: Registry ): Map< string, Entry > {
 	const entries = new Map< string, Entry >();
+	installed.set( registry, entries );
 	registry.use( ( inner ) => ( {
-		[ kind ]: ( store: StoreName ) => {
-			const methods = inner[ kind ]( store );
+		dispatch: ( store ) => {
+			const actions = inner.dispatch( store );
 			const entry = entries.get(
 				typeof store === 'string' ? store : store?.name
 			);
-			return entry && methods
-				? ( entry.wrapped ??= wrap( methods, entry.chains ) )
-				: methods;
+			return entry && actions
+				? ( entry.wrapped ??= wrap( actions, entry.chains ) )
+				: actions;
 		},
 	} ) );
 	return entries;
 }
 
 /**
- * The interceptors of one selector or action, to add to and delete from. The registry is wrapped
- * once, however often this is called, and other stores keep their own objects.
+ * The interceptors of one action, to add to and delete from. The registry is wrapped once, however
+ * often this is called, and other stores keep their own action objects.
  */
 export function interceptorsOf(
 	registry: Registry,
-	kind: Kind,
 	store: string,
-	method: string
+	action: string
 ): Set< Interceptor > {
-	const kinds = installed.get( registry ) ?? {};
-	installed.set( registry, kinds );
-	const entries = ( kinds[ kind ] ??= install( registry, kind ) );
-
+	const entries = installed.get( registry ) ?? install( registry );
 	const chains: Chains = entries.get( store )?.chains ?? new Map();
-	let chain = chains.get( method );
+	let chain = chains.get( action );
 	if ( ! chain ) {
 		chain = new Set();
-		entries.set( store, { chains: chains.set( method, chain ) } );
+		entries.set( store, { chains: chains.set( action, chain ) } );
 	}
 	return chain;
 }

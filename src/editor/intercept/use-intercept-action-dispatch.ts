@@ -11,7 +11,7 @@ export function useInterceptActionDispatch(
 	const registry = useRegistry() as unknown as Registry;
 	// Before the children render, so that the actions they take hold of can already be caught.
 	const interceptors = useMemo(
-		() => interceptorsOf( registry, 'dispatch', store, action ),
+		() => interceptorsOf( registry, store, action ),
 		[ registry, store, action ]
 	);
 

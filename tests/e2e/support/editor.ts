@@ -26,7 +26,10 @@ export function snackbar( page: Page, text: string | RegExp ) {
 }
 
 export function moveButton( page: Page, status: string ) {
-	return topBar( page ).getByRole( 'button', { name: `Move to ${ status }`, exact: true } );
+	return topBar( page ).getByRole( 'button', {
+		name: `Move to ${ status }`,
+		exact: true,
+	} );
 }
 
 /** Core's Publish, Schedule or Save button. */
@@ -43,25 +46,53 @@ export function desk( page: Page ) {
 }
 
 export function editPost( page: Page, edits: object ) {
-	return page.evaluate( ( changes ) => window.wp.data.dispatch( 'core/editor' ).editPost( changes ), edits );
+	return page.evaluate(
+		( changes ) =>
+			window.wp.data.dispatch( 'core/editor' ).editPost( changes ),
+		edits
+	);
 }
 
 export function setPreference( page: Page, name: string, value: unknown ) {
-	return page.evaluate( ( args ) => window.wp.data.dispatch( 'core/preferences' ).set( 'core', ...args ), [ name, value ] );
+	return page.evaluate(
+		( args ) =>
+			window.wp.data
+				.dispatch( 'core/preferences' )
+				.set( 'core', ...args ),
+		[ name, value ]
+	);
 }
 
-export function ask( page: Page, store: string, selector: string, ...args: unknown[] ) {
-	return page.evaluate( ( call ) => window.wp.data.select( call.store )[ call.selector ]( ...call.args ), { store, selector, args } );
+export function ask(
+	page: Page,
+	store: string,
+	selector: string,
+	...args: unknown[]
+) {
+	return page.evaluate(
+		( call ) =>
+			window.wp.data
+				.select( call.store )
+				[ call.selector ]( ...call.args ),
+		{ store, selector, args }
+	);
 }
 
 /** Presses Ctrl+S and waits for the save to end. */
 export async function saveByKeyboard( page: Page ) {
-	const saved = page.waitForResponse( ( response ) => isSave( response.request() ) );
+	const saved = page.waitForResponse( ( response ) =>
+		isSave( response.request() )
+	);
 	await page.keyboard.press( 'ControlOrMeta+s' );
 	await saved;
-	await page.waitForFunction( () => ! window.wp.data.select( 'core/editor' ).isSavingPost() );
+	await page.waitForFunction(
+		() => ! window.wp.data.select( 'core/editor' ).isSavingPost()
+	);
 }
 
 export function isSave( request: Request ) {
-	return request.method() === 'POST' && /\/wp\/v2\/(posts|pages)\/\d+(\?|$)/.test( request.url() );
+	return (
+		request.method() === 'POST' &&
+		/\/wp\/v2\/(posts|pages)\/\d+(\?|$)/.test( request.url() )
+	);
 }
