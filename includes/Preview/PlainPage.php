@@ -17,15 +17,9 @@ final class PlainPage {
 	}
 
 	private static function send( int $status, string $title, string $message, string $button = '' ): never {
-		wp_die(
-			sprintf(
-				'<main><h1>%s</h1><p>%s</p>%s</main>',
-				esc_html( $title ),
-				esc_html( $message ),
-				$button ? '<form method="post"><button class="button button-large">' . esc_html( $button ) . '</button></form>' : ''
-			),
-			esc_html( $title ),
-			array( 'response' => (int) $status )
-		);
+		$form = '' === $button ? '' : '<form method="post"><button class="button button-large">' . esc_html( $button ) . '</button></form>';
+		$html = '<main><h1>' . esc_html( $title ) . '</h1><p>' . esc_html( $message ) . "</p>$form</main>";
+		// phpcs:ignore WordPress.Security.EscapeOutput -- Escaped above.
+		wp_die( $html, esc_html( $title ), array( 'response' => $status ) );
 	}
 }
