@@ -17,13 +17,25 @@ final class Page {
 		return admin_url( 'options-general.php?page=' . self::SLUG );
 	}
 
+	public static function is_allowed(): bool {
+		return current_user_can( self::CAPABILITY );
+	}
+
 	public static function add(): void {
 		$hook = add_options_page( __( 'Copydesk', 'copydesk' ), __( 'Copydesk', 'copydesk' ), self::CAPABILITY, self::SLUG, array( self::class, 'render' ) );
 		add_action( "load-$hook", static fn () => add_action( 'admin_enqueue_scripts', array( self::class, 'enqueue' ) ) );
 	}
 
 	public static function enqueue(): void {
-		Assets::enqueue( 'settings' );
+		Notices::dismiss();
+		Assets::enqueue( 'settings', Screen::data() );
+	}
+
+	public static function add_link( mixed $links ): mixed {
+		if ( ! is_array( $links ) || ! self::is_allowed() ) {
+			return $links;
+		}
+		return array( 'settings' => sprintf( '<a href="%s">%s</a>', esc_url( self::url() ), esc_html__( 'Settings', 'copydesk' ) ) ) + $links;
 	}
 
 	public static function render(): void {

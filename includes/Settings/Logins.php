@@ -13,7 +13,7 @@ final class Logins {
 	 * @return array<int, string> By ID, for the users that exist.
 	 */
 	public static function of( array $ids ): array {
-		return self::query( 'include', array_filter( $ids ) );
+		return self::query( 'ID', array_filter( $ids ) );
 	}
 
 	/**
@@ -21,27 +21,20 @@ final class Logins {
 	 * @return array<string, int> By login in lower case, for the users that exist.
 	 */
 	public static function ids( array $logins ): array {
-		return array_change_key_case( array_flip( self::query( 'login__in', $logins ) ) );
+		return array_change_key_case( array_flip( self::query( 'user_login', $logins ) ) );
 	}
 
 	/**
+	 * @param 'ID'|'user_login' $column
 	 * @param array<int|string> $values
 	 * @return array<int, string>
 	 */
-	private static function query( string $by, array $values ): array {
+	private static function query( string $column, array $values ): array {
+		global $wpdb;
 		$logins = array();
 		foreach ( array_chunk( array_unique( $values ), 1000 ) as $chunk ) {
-			$users   = get_users(
-				array(
-					$by       => $chunk,
-					'blog_id' => 0,
-					'fields'  => array(
-						'ID',
-						'user_login',
-					),
-				)
-			);
-			$logins += array_column( $users, 'user_login', 'ID' );
+			$rows    = $wpdb->get_results( $wpdb->prepare( "SELECT ID, user_login FROM $wpdb->users WHERE %i IN (" . implode( ',', array_fill( 0, count( $chunk ), '%s' ) ) . ')', array( $column, ...$chunk ) ) );
+			$logins += array_column( $rows, 'user_login', 'ID' );
 		}
 		return $logins;
 	}

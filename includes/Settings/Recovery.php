@@ -21,6 +21,8 @@ final class Recovery {
 	 * @return Document
 	 */
 	public static function read( mixed $stored ): array {
+		// WordPress also gives false for text that it cannot unserialize.
+		$stored   = false === $stored ? wp_load_alloptions()[ Settings::OPTION ] ?? false : $stored;
 		$backup   = Validator::parse( get_option( self::BACKUP ) );
 		$backup   = is_wp_error( $backup ) ? null : $backup;
 		$document = Validator::parse( $stored );
@@ -53,10 +55,8 @@ final class Recovery {
 	 * @return list<StatusData>
 	 */
 	private static function salvage( mixed $stored ): array {
-		// WordPress gives false for text that it cannot unserialize.
-		$stored = false === $stored ? wp_load_alloptions()[ Settings::OPTION ] ?? '' : $stored;
-		$text   = is_string( $stored ) ? $stored : (string) wp_json_encode( $stored, JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );
-		$then   = '"(?:;s:\d+)?:\s*"';
+		$text = is_string( $stored ) ? $stored : (string) wp_json_encode( $stored, JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );
+		$then = '"(?:;s:\d+)?:\s*"';
 		preg_match_all( "/\"slug$then([^\"]+)\"(?:[;,]\s*(?:s:\d+:)?\"label$then([^\"]+)\")?/", substr( $text, 0, Schema::MAX_BYTES ), $matches, PREG_SET_ORDER );
 
 		$schema   = Schema::get()['properties']['statuses'];

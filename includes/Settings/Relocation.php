@@ -25,7 +25,7 @@ final class Relocation {
 	 * @param array<string, Trip> $plan
 	 */
 	public static function add( array $plan ): bool {
-		if ( array() === $plan ) {
+		if ( array() === $plan && array() === self::stored() ) {
 			return true;
 		}
 		$context = array(
@@ -54,7 +54,7 @@ final class Relocation {
 	 * @return int How many posts remain. If it does not fall from call to call, the database refuses to write.
 	 */
 	public static function work( float $seconds = 2 ): int {
-		if ( array() === self::stored() ) {
+		if ( false === get_option( self::OPTION ) ) {
 			return 0;
 		}
 		return Writer::locked(
@@ -72,8 +72,8 @@ final class Relocation {
 	}
 
 	public static function resume(): void {
-		if ( array() !== self::stored() ) {
-			// First, in case this request dies too.
+		// First, in case this request dies too. Finishing clears it.
+		if ( false !== get_option( self::OPTION ) ) {
 			self::schedule();
 			self::work( 15 );
 		}
@@ -84,11 +84,11 @@ final class Relocation {
 			if ( ! get_post_status_object( $trip['from'] ) ) {
 				$label   = htmlspecialchars( $trip['from_label'], ENT_NOQUOTES );
 				$counted = str_replace( '%', '%%', $label ) . ' <span class="count">(%s)</span>';
-				// phpcs:ignore WordPress.WP.I18n -- The administrator's own words.
 				register_post_status(
 					$trip['from'],
 					array(
 						'label'         => $label,
+						// phpcs:ignore WordPress.WP.I18n -- The administrator's own words.
 						'label_count'   => _n_noop( $counted, $counted, 'copydesk' ),
 						'protected'     => true,
 						'date_floating' => true,
@@ -140,7 +140,7 @@ final class Relocation {
 		if ( array() !== $post_ids ) {
 			$list = BulkStatus::id_list( $post_ids );
 			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
-			$wpdb->query( $wpdb->prepare( "INSERT INTO %i (post_id, user_id, from_status, to_status, kind, route, note, date_gmt) SELECT ID, %d, %s, %s, 'move', 'settings', '', %s FROM $wpdb->posts WHERE ID IN ($list)", Table::name(), $user_id, $from, $to, gmdate( 'Y-m-d H:i:s' ) ) );
+			$wpdb->query( $wpdb->prepare( "INSERT INTO %i (post_id, user_id, from_status, to_status, kind, route, note, date_gmt) SELECT ID, %d AS user_id, %s AS from_status, %s AS to_status, 'move' AS kind, 'settings' AS route, '' AS note, %s AS date_gmt FROM $wpdb->posts WHERE ID IN ($list)", Table::name(), $user_id, $from, $to, gmdate( 'Y-m-d H:i:s' ) ) );
 		}
 	}
 

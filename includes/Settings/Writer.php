@@ -18,7 +18,9 @@ final class Writer {
 
 	/** A missing option would cost a query on every request. */
 	public static function install(): void {
-		add_option( Settings::OPTION, Defaults::document(), '', true );
+		if ( null === get_option( Settings::OPTION, null ) ) {
+			add_option( Settings::OPTION, Settings::get(), '', true );
+		}
 	}
 
 	/**

@@ -10,8 +10,13 @@ interface Tab {
 	content: ReactNode;
 }
 
+interface Props {
+	tabs: [ Tab, ...Tab[] ];
+	footer: ( current: string ) => ReactNode;
+}
+
 /** The admin's own tabs. Unlike TabPanel's, a panel stays mounted once opened, and keeps its edits. */
-export function Tabs( { tabs }: { tabs: [ Tab, ...Tab[] ] } ) {
+export function Tabs( { tabs, footer }: Props ) {
 	const [ current, setCurrent ] = useState( () => {
 		const wanted = getQueryArg( window.location.href, 'tab' );
 		return ( tabs.find( ( { name } ) => name === wanted ) ?? tabs[ 0 ] )
@@ -48,7 +53,7 @@ export function Tabs( { tabs }: { tabs: [ Tab, ...Tab[] ] } ) {
 	return (
 		<>
 			<div
-				className="nav-tab-wrapper wp-clearfix"
+				className="nav-tab-wrapper"
 				role="tablist"
 				aria-label={ __( 'Settings', 'copydesk' ) }
 			>
@@ -84,6 +89,7 @@ export function Tabs( { tabs }: { tabs: [ Tab, ...Tab[] ] } ) {
 					{ opened.includes( name ) && content }
 				</div>
 			) ) }
+			{ footer( current ) }
 		</>
 	);
 }

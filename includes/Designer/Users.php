@@ -1,0 +1,58 @@
+<?php
+
+namespace Copydesk\Designer;
+
+/**
+ * Finds users to be approvers, and names those who are.
+ *
+ * @phpstan-type NamedUser array{id: int, name: string, login: string}
+ *
+ * @internal
+ */
+final class Users {
+	private const RESULTS = 20;
+
+	/**
+	 * @return list<NamedUser>
+	 */
+	public static function search( string $text ): array {
+		return self::query(
+			array(
+				'search'         => '*' . trim( $text ) . '*',
+				'search_columns' => array( 'user_login', 'display_name' ),
+				'number'         => self::RESULTS,
+			)
+		);
+	}
+
+	/**
+	 * @param array<int> $ids
+	 * @return list<NamedUser>
+	 */
+	public static function named( array $ids ): array {
+		$ids = array_filter( $ids );
+		// A network's administrator can approve without being a member of the site.
+		return array() === $ids ? array() : self::query(
+			array(
+				'include' => $ids,
+				'blog_id' => 0,
+			)
+		);
+	}
+
+	/**
+	 * @param array<string, mixed> $args
+	 * @return list<NamedUser>
+	 */
+	private static function query( array $args ): array {
+		$users = array();
+		foreach ( get_users( $args + array( 'fields' => array( 'ID', 'display_name', 'user_login' ) ) ) as $user ) {
+			$users[] = array(
+				'id'    => (int) $user->ID,
+				'name'  => wp_specialchars_decode( $user->display_name, ENT_QUOTES ),
+				'login' => $user->user_login,
+			);
+		}
+		return $users;
+	}
+}
