@@ -21,7 +21,8 @@ final class Incoming {
 	public static function from_post_array( array $data, array $postarr ): array {
 		$changes = self::columns( wp_unslash( $data ) );
 		$postarr = wp_unslash( $postarr );
-		if ( isset( $postarr['_thumbnail_id'] ) ) {
+		// Only what core will store counts.
+		if ( is_numeric( $postarr['_thumbnail_id'] ?? null ) && post_type_supports( $data['post_type'], 'thumbnail' ) && current_theme_supports( 'post-thumbnails', $data['post_type'] ) ) {
 			$changes['featured_media'] = max( 0, (int) $postarr['_thumbnail_id'] );
 		}
 		if ( is_array( $postarr['meta_input'] ?? null ) ) {
@@ -31,7 +32,13 @@ final class Incoming {
 			'category' => $postarr['post_category'] ?? null,
 			'post_tag' => $postarr['tags_input'] ?? null,
 		);
-		foreach ( array_merge( $terms, (array) ( $postarr['tax_input'] ?? array() ) ) as $taxonomy => $given ) {
+		foreach ( (array) ( $postarr['tax_input'] ?? array() ) as $name => $given ) {
+			$taxonomy = get_taxonomy( (string) $name );
+			if ( $taxonomy && current_user_can( $taxonomy->cap->assign_terms ) ) {
+				$terms[ $name ] = $given;
+			}
+		}
+		foreach ( $terms as $taxonomy => $given ) {
 			if ( null !== $given ) {
 				$changes['terms'][ (string) $taxonomy ] = array_values( array_filter( is_array( $given ) ? $given : array_map( 'trim', explode( ',', (string) $given ) ) ) );
 			}
@@ -53,7 +60,7 @@ final class Incoming {
 		if ( is_array( $request['meta'] ) && post_type_supports( $post_type, 'custom-fields' ) ) {
 			foreach ( array_merge( get_registered_meta_keys( 'post' ), get_registered_meta_keys( 'post', $post_type ) ) as $key => $meta ) {
 				$name = $meta['show_in_rest']['name'] ?? $key;
-				if ( $meta['show_in_rest'] && array_key_exists( $name, $request['meta'] ) ) {
+				if ( $meta['show_in_rest'] && array_key_exists( $name, $request['meta'] ) && ( empty( $columns['ID'] ) || current_user_can( 'edit_post_meta', $columns['ID'], $key ) ) ) {
 					$changes['meta'][ (string) $key ] = $request['meta'][ $name ];
 				}
 			}

@@ -3,13 +3,13 @@
 namespace Copydesk\Guard;
 
 use Copydesk\Moves\Announcer;
-use Copydesk\Moves\Check;
 use Copydesk\Moves\Intent;
 use Copydesk\Moves\PostLock;
 use Copydesk\Moves\RecentMoves;
 use Copydesk\Moves\Standing;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
+use Copydesk\Support\HookDepth;
 use Copydesk\Workflow\Blocker;
 use Copydesk\Workflow\Move;
 use Copydesk\Workflow\Reasons;
@@ -23,12 +23,14 @@ use WP_Post;
  */
 final class PostWrite {
 	/**
-	 * @param array<string, mixed> $data    The row to write, slashed.
-	 * @param array<string, mixed> $postarr The caller's array, sanitized and with defaults.
-	 * @param mixed                $raw     The caller's array as given.
-	 * @return array<string, mixed>
+	 * @param mixed $data    The row to write, slashed.
+	 * @param mixed $postarr The caller's array, sanitized and with defaults.
+	 * @param mixed $raw     The caller's array as given.
 	 */
-	public static function filter( array $data, array $postarr, mixed $raw = array() ): array {
+	public static function filter( mixed $data, mixed $postarr = array(), mixed $raw = array() ): mixed {
+		if ( ! is_array( $data ) || ! is_array( $postarr ) || ! is_string( $data['post_type'] ?? null ) || ! is_string( $data['post_status'] ?? null ) ) {
+			return $data;
+		}
 		$post_id = (int) ( $postarr['ID'] ?? 0 );
 		$seen    = $post_id ? get_post( $post_id ) : null;
 		// A post that is leaving for a type without a workflow still answers to its old one.
@@ -37,80 +39,74 @@ final class PostWrite {
 			return $data;
 		}
 
-		$intent = Intent::take( $post_id );
-		if ( 'auto-draft' === $data['post_status'] && Standing::is_new( $seen ) ) {
-			return $data;
-		}
-		if ( null === $intent && null === $seen && ! empty( wp_parse_args( $raw )['post_status'] ) ) {
-			return $data;
-		}
-		$intent ??= Intent::of_code();
-
+		$given  = wp_parse_args( $raw );
 		$stored = $seen ? PostLock::acquire( $post_id ) : null;
 		if ( $seen && $stored ) {
-			$data = Overlap::merge( $data, $seen, $stored );
+			$data = Overlap::merge( $data, $seen, $stored, $given );
+		}
+		// Nothing that a failed save left behind may touch this one.
+		Announcer::settle( $post_id, HookDepth::now() );
+		Postponed::forget( $post_id );
+
+		$write  = new Write( $data, $postarr, $given, $stored, $type );
+		$intent = Intent::take( $post_id ) ?? Forms::intent( $write ) ?? XmlRpc::intent( $write ) ?? Trash::intent( $write ) ?? Customizer::intent( $write ) ?? Email::intent() ?? Code::intent( $write );
+		// An unsaved post is not in the workflow yet, and throwing it away is no move.
+		if ( null === $intent || ( Standing::is_new( $stored ) && in_array( $write->status(), array( 'auto-draft', 'trash' ), true ) ) ) {
+			return $data;
+		}
+		return TypeChange::leave( $write ) ?? self::guard( $write, $intent, $seen );
+	}
+
+	/**
+	 * @param WP_Post|null $seen The post as this request first read it.
+	 * @return array<string, mixed>
+	 */
+	private static function guard( Write $write, Intent $intent, ?WP_Post $seen ): array {
+		$stored   = $write->stored;
+		$move     = TypeChange::enter( $intent->move( $stored, $write->post_type, $intent->to ?? $write->status() ), $stored );
+		$is_stale = $intent->is_stale( $stored, $write->post_type );
+		if ( $move->from === $move->to && ! $is_stale ) {
+			return Row::with_status( $write, $move->to, $intent );
 		}
 
-		$move = $intent->move( $stored, $type, $data['post_status'] );
-		$move = $move->with( changes: $move->changes + Incoming::from_post_array( $data, $postarr ) );
-		if ( $move->from === $move->to ) {
-			return self::with_status( $data, $postarr, $move->to );
+		$move = $move->with( changes: $move->changes + Incoming::from_post_array( $write->data, $write->postarr ) );
+		if ( $is_stale || ( $seen?->post_status !== $stored?->post_status && 'trash' !== $move->to ) ) {
+			$blockers = array( Reasons::conflict( Statuses::label( $move->from ) ) );
+		} elseif ( Postponed::take_over( $write, $move, $intent ) ) {
+			return Row::with_status( $write, $move->from, $intent );
+		} else {
+			$blockers = self::blockers( $move, $intent, $stored );
 		}
 
-		$blockers = self::blockers( $move, $intent, $seen, $stored );
 		if ( array() !== $blockers ) {
-			/**
-			 * Fires when a save goes ahead without the move that it asked for.
-			 *
-			 * @param Move      $move     The refused move.
-			 * @param Blocker[] $blockers Why it was refused.
-			 */
-			do_action( 'copydesk_move_refused', $move, $blockers );
-			return self::with_status( $data, $postarr, $move->from );
+			Refusal::report( $move, $blockers );
+			// The type stays too, or asking twice would get round the old type's workflow.
+			return array_replace( Row::with_status( $write, $move->from, $intent ), array( 'post_type' => $stored->post_type ?? $write->post_type ) );
 		}
 
+		Trash::remember_status( $move );
 		Announcer::expect( $move->with( undo: RecentMoves::is_undone_by( $move ) && ( $move->undo || self::goes_back( $move ) ) ) );
-		return self::with_status( $data, $postarr, $move->to );
+		return Row::with_status( $write, $move->to, $intent );
 	}
 
 	/**
 	 * @return list<Blocker>
 	 */
-	private static function blockers( Move $move, Intent $intent, ?WP_Post $seen, ?WP_Post $stored ): array {
-		if ( $seen?->post_status !== $stored?->post_status && 'trash' !== $move->to ) {
-			return array( Reasons::conflict( Statuses::label( $move->from ) ) );
-		}
+	private static function blockers( Move $move, Intent $intent, ?WP_Post $stored ): array {
 		$allowed = $intent->allowed;
-		// WordPress picks between `publish` and `future` after the route has asked.
-		if ( $allowed && $allowed->post_type === $move->post_type && ( $allowed->to === $move->to || ( Statuses::is_live( $allowed->to ) && Statuses::is_live( $move->to ) ) ) ) {
-			return array();
+		if ( $allowed && array( $allowed->post_type, $allowed->from, $allowed->user_id ) === array( $move->post_type, $move->from, $move->user_id ) ) {
+			// WordPress picks between `publish` and `future` after the route has asked.
+			if ( $allowed->to === $move->to || ( Statuses::is_live( $allowed->to ) && Statuses::is_live( $move->to ) ) ) {
+				return array();
+			}
 		}
-		return Check::blockers( $move );
+		$blockers = TypeChange::blockers( $move, $stored );
+		return array() === $blockers ? $intent->blockers( $move ) : $blockers;
 	}
 
 	private static function goes_back( Move $move ): bool {
 		$workflow = Workflows::for_type( $move->post_type );
-		return $workflow?->position( $move->to ) < ( $workflow?->position( $move->from ) ?? PHP_INT_MAX );
-	}
-
-	/**
-	 * Sets the status, and takes back what core has already worked out for the one that was asked for.
-	 *
-	 * @param array<string, mixed> $data
-	 * @param array<string, mixed> $postarr
-	 * @return array<string, mixed>
-	 */
-	private static function with_status( array $data, array $postarr, string $status ): array {
-		if ( $status !== $data['post_status'] && Statuses::is_live( $data['post_status'] ) && ! Statuses::is_live( $status ) ) {
-			$data['post_password'] = $postarr['post_password'] ?? '';
-			if ( empty( $postarr['post_name'] ) ) {
-				$data['post_name'] = '';
-			}
-			if ( empty( $postarr['post_date_gmt'] ) || '0000-00-00 00:00:00' === $postarr['post_date_gmt'] ) {
-				$data['post_date_gmt'] = '0000-00-00 00:00:00';
-			}
-		}
-		$data['post_status'] = $status;
-		return $data;
+		$to       = $workflow?->position( $move->to );
+		return null !== $to && $to < ( $workflow->position( $move->from ) ?? PHP_INT_MAX );
 	}
 }

@@ -2,10 +2,9 @@
 
 namespace Copydesk\Guard;
 
-use Copydesk\Moves\Announcer;
 use Copydesk\Moves\Intent;
 use Copydesk\Moves\Mover;
-use Copydesk\Settings\Statuses;
+use Copydesk\Moves\PostLock;
 use Copydesk\Settings\Workflows;
 use stdClass;
 use WP_Error;
@@ -18,12 +17,11 @@ use WP_REST_Request;
  */
 final class Rest {
 	/**
-	 * @param mixed                                 $prepared The columns to save, or another filter's error.
-	 * @param WP_REST_Request<array<string, mixed>> $request
+	 * @param mixed $prepared The columns to save, or another filter's error.
 	 */
-	public static function check( mixed $prepared, WP_REST_Request $request ): mixed {
+	public static function check( mixed $prepared, mixed $request = null ): mixed {
 		$post_type = substr( (string) current_filter(), strlen( 'rest_pre_insert_' ) );
-		if ( ! $prepared instanceof stdClass || ! Workflows::covers( $post_type ) ) {
+		if ( ! $prepared instanceof stdClass || ! $request instanceof WP_REST_Request || ! Workflows::covers( $post_type ) ) {
 			return $prepared;
 		}
 		$post_id = (int) ( $prepared->ID ?? 0 );
@@ -34,11 +32,6 @@ final class Rest {
 			if ( null !== $request['status'] && 'auto-draft' === get_post_status( $post_id ) ) {
 				$prepared->post_status = 'draft';
 			}
-			return $prepared;
-		}
-
-		$status = $prepared->post_status ?? ( $post_id ? null : 'draft' );
-		if ( null === $status ) {
 			return $prepared;
 		}
 
@@ -55,43 +48,24 @@ final class Rest {
 			return new WP_Error( 'rest_invalid_param', $valid->get_error_message(), array( 'status' => 400 ) );
 		}
 
-		$move = Mover::clear( $post_id, $post_type, $status, Intent::from_rest( (array) $args, Incoming::from_request( $request, $post_type, (array) $prepared ) ) );
-		if ( is_wp_error( $move ) ) {
-			return $move;
+		$intent = Intent::from_rest( (array) $args, Incoming::from_request( $request, $post_type, (array) $prepared ) );
+		$status = $prepared->post_status ?? ( $post_id ? null : 'draft' );
+		// Core drops a status that the post has already, but the second of two identical moves is a conflict.
+		if ( null === $status && null !== $intent->from && $intent->from !== $request['status'] ) {
+			$status = $request['status'];
 		}
-		self::tidy_up_after( $request, $post_id );
+
+		if ( null === $status ) {
+			// Locking this early makes core start from the row as it is, so it fires no stale transition.
+			PostLock::acquire( $post_id );
+			( new Intent( 'rest' ) )->attach( $post_id );
+		} else {
+			$move = Mover::clear( $post_id, $post_type, $status, $intent );
+			if ( is_wp_error( $move ) ) {
+				return $move;
+			}
+		}
+		RestSave::follow( $request, $post_type, (array) $prepared, $post_id ? get_post( $post_id ) : null );
 		return $prepared;
-	}
-
-	/**
-	 * Core can fail before it writes the row, or after it while storing meta and terms.
-	 *
-	 * @param WP_REST_Request<array<string, mixed>> $request
-	 */
-	private static function tidy_up_after( WP_REST_Request $request, int $post_id ): void {
-		$tidy = static function ( mixed $response, mixed $handler, WP_REST_Request $finished ) use ( $request, $post_id, &$tidy ): mixed {
-			if ( $finished === $request ) {
-				remove_filter( 'rest_request_after_callbacks', $tidy );
-				Mover::abandon( $post_id );
-				if ( is_wp_error( $response ) ) {
-					self::take_back( $post_id );
-				}
-			}
-			return $response;
-		};
-		add_filter( 'rest_request_after_callbacks', $tidy, 10, 3 );
-	}
-
-	/** A failed save makes no move: the move was judged on values that were never stored. */
-	private static function take_back( int $post_id ): void {
-		global $wpdb;
-		foreach ( array_reverse( Announcer::withdraw( $post_id ) ) as $move ) {
-			$wpdb->query( $wpdb->prepare( "UPDATE $wpdb->posts SET post_status = %s WHERE ID = %d AND post_status = %s", $move->from, $post_id, $move->to ) );
-			clean_post_cache( $post_id );
-			$post = get_post( $post_id );
-			if ( $post && ( Statuses::is_live( $move->to ) || Statuses::is_live( $move->from ) ) ) {
-				wp_transition_post_status( $move->from, $move->to, $post );
-			}
-		}
 	}
 }

@@ -2,6 +2,7 @@
 
 namespace Copydesk\Moves;
 
+use Copydesk\Workflow\Blocker;
 use Copydesk\Workflow\Move;
 use WP_Post;
 
@@ -25,6 +26,7 @@ final class Intent {
 	 * @param string|null $from    The status that the user saw. Giving it also says that a target of
 	 *                             `draft` is meant, and is not just WordPress's default for a new post.
 	 * @param Changes     $changes
+	 * @param string|null $to      The status that the user means, where WordPress would write another.
 	 */
 	public function __construct(
 		public readonly string $route,
@@ -33,6 +35,7 @@ final class Intent {
 		public readonly bool $skip = false,
 		public readonly bool $undo = false,
 		public readonly array $changes = array(),
+		public readonly ?string $to = null,
 	) {}
 
 	/** Hands this to the next write of a post. */
@@ -48,7 +51,7 @@ final class Intent {
 
 	/** The intent of a write that no route has claimed. */
 	public static function of_code(): self {
-		return new self( defined( 'WP_CLI' ) ? 'cli' : ( wp_doing_cron() ? 'cron' : 'php' ) );
+		return new self( wp_doing_cron() ? 'cron' : ( defined( 'WP_CLI' ) ? 'cli' : 'php' ) );
 	}
 
 	/** The current user's move that asking for a status amounts to. Its ends are equal for a plain save. */
@@ -65,6 +68,24 @@ final class Intent {
 			$this->undo,
 			$this->changes
 		);
+	}
+
+	/** Whether the post has moved since the user saw it. */
+	public function is_stale( ?WP_Post $post, string $post_type ): bool {
+		return null !== $this->from && ! in_array( $this->from, array( Standing::of( $post, $post_type ), $post?->post_status ), true );
+	}
+
+	/**
+	 * Why the move cannot be made as asked: the one check, unless the note is too long to keep.
+	 *
+	 * @return list<Blocker>
+	 */
+	public function blockers( Move $move ): array {
+		if ( mb_strlen( $move->note ) <= self::MAX_NOTE_LENGTH ) {
+			return Check::blockers( $move );
+		}
+		/* translators: %s: A number of characters. */
+		return array( new Blocker( 'note_too_long', sprintf( __( 'Shorten the note to at most %s characters.', 'copydesk' ), number_format_i18n( self::MAX_NOTE_LENGTH ) ) ) );
 	}
 
 	/**

@@ -4,6 +4,7 @@ namespace Copydesk\Moves;
 
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
+use Copydesk\Workflow\Blocker;
 use Copydesk\Workflow\Move;
 use Copydesk\Workflow\Reasons;
 use WP_Error;
@@ -25,10 +26,11 @@ final class Mover {
 		if ( is_wp_error( $move ) ) {
 			return $move;
 		}
-		$error = self::refuse( $move ) ?? self::write( $move );
-		self::abandon( $post_id );
-		// WordPress picks between `publish` and `future` by the post's date.
-		return $error ?? $move->with( to: (string) get_post_status( $post_id ) );
+		try {
+			return self::refuse( $move ) ?? self::write( $move );
+		} finally {
+			self::abandon( $post_id );
+		}
 	}
 
 	/**
@@ -41,11 +43,15 @@ final class Mover {
 		$post = $post_id ? PostLock::acquire( $post_id ) : null;
 		$move = $intent->move( $post, $post_type, $to );
 
-		if ( null !== $intent->from && $intent->from !== $move->from && $intent->from !== $post?->post_status ) {
+		if ( $post_id && null === $post ) {
+			self::abandon( $post_id );
+			return Errors::no_workflow();
+		}
+		if ( $intent->is_stale( $post, $post_type ) ) {
 			self::abandon( $post_id );
 			return Errors::conflict( $move->from );
 		}
-		$blockers = Check::blockers( $move );
+		$blockers = $intent->blockers( $move );
 		if ( array() !== $blockers ) {
 			self::abandon( $post_id );
 			return Errors::blocked( $blockers );
@@ -82,7 +88,7 @@ final class Mover {
 		return Statuses::is_live( $move->to ) && ! $actor->can_publish ? Errors::blocked( array( Reasons::cannot_publish() ) ) : null;
 	}
 
-	private static function write( Move $move ): ?WP_Error {
+	private static function write( Move $move ): Move|WP_Error {
 		$before = get_post( $move->post_id );
 		// Saving runs the text through the mover's own KSES rules, which would strip what a colleague may write.
 		$keep_text = static function ( array $data, array $postarr ) use ( &$before ): array {
@@ -94,22 +100,37 @@ final class Mover {
 			}
 			return $data;
 		};
+		// WordPress picks between `publish` and `future` by the post's date, and filters have their say.
+		$written = null;
+		$observe = static function ( mixed $post_id, mixed $data ) use ( $move, &$written ): void {
+			if ( (int) $post_id === $move->post_id ) {
+				$written ??= $data['post_status'] ?? null;
+			}
+		};
 		add_filter( 'wp_insert_post_data', $keep_text, PHP_INT_MIN, 2 );
-		$result = wp_update_post(
-			array(
-				'ID'            => $move->post_id,
-				'post_status'   => $move->to,
-				// Left alone. Core would fail after writing the row if the theme no longer has the stored one.
-				'page_template' => '',
-			),
-			true
-		);
-		remove_filter( 'wp_insert_post_data', $keep_text, PHP_INT_MIN );
+		add_action( 'pre_post_update', $observe, PHP_INT_MIN, 2 );
+		try {
+			$result = wp_update_post(
+				array(
+					'ID'            => $move->post_id,
+					'post_status'   => $move->to,
+					// Left alone. Core would fail after writing the row if the theme no longer has the stored one.
+					'page_template' => '',
+				),
+				true
+			);
+		} finally {
+			remove_filter( 'wp_insert_post_data', $keep_text, PHP_INT_MIN );
+			remove_action( 'pre_post_update', $observe, PHP_INT_MIN );
+		}
 
 		if ( is_wp_error( $result ) ) {
 			$result->add_data( array( 'status' => 'db_update_error' === $result->get_error_code() ? 500 : 400 ) );
 			return $result;
 		}
-		return null;
+		if ( $written === $move->from ) {
+			return Errors::blocked( array( new Blocker( 'status_kept', __( 'WordPress or another plugin kept the post’s status. Check the post’s date, or ask an administrator.', 'copydesk' ) ) ) );
+		}
+		return $move->with( to: (string) $written );
 	}
 }

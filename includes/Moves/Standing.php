@@ -43,16 +43,25 @@ final class Standing {
 		return $unpublishing && null === $workflow->step( $status ) ? $workflow->first()->status->slug : $status;
 	}
 
-	/** The status that a move is judged from. For a trashed post it is the one it had before. */
+	/** The status that a move is judged from. For a trashed post it is the one it had before, or the first step. */
 	public static function origin( int $post_id, string $status ): string {
 		if ( 'trash' !== $status ) {
 			return $status;
 		}
-		return self::$restoring[ $post_id ] ?? (string) get_post_meta( $post_id, '_wp_trash_meta_status', true );
+		// Core adds this meta without clearing what an earlier trip to the trash left behind.
+		$remembered = (array) get_post_meta( $post_id, '_wp_trash_meta_status', false );
+		$earlier    = self::$restoring[ $post_id ] ?? end( $remembered );
+		$is_usable  = is_string( $earlier ) && empty( get_post_status_object( $earlier )->internal ?? true );
+		return $is_usable ? $earlier : self::of( null, (string) get_post_type( $post_id ) );
 	}
 
-	public static function start_restoring( int $post_id, mixed $earlier_status ): void {
-		self::$restoring[ $post_id ] = (string) $earlier_status;
+	public static function start_restoring( int $post_id ): void {
+		self::stop_restoring( $post_id );
+		self::$restoring[ $post_id ] = self::origin( $post_id, 'trash' );
+	}
+
+	public static function is_restoring( int $post_id ): bool {
+		return isset( self::$restoring[ $post_id ] );
 	}
 
 	public static function stop_restoring( int $post_id ): void {

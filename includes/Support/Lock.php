@@ -24,9 +24,11 @@ final class Lock {
 	/** Takes the lock if it is free, or already ours. */
 	public static function attempt( string $name, int $seconds ): bool {
 		global $wpdb;
-		if ( isset( self::$held[ $wpdb->options . $name ] ) ) {
+		if ( (int) ( self::$held[ $wpdb->options . $name ][2] ?? 0 ) >= time() ) {
 			return true;
 		}
+		// If ours has run out, it may have been taken over.
+		self::release( $name );
 		$row   = "copydesk_lock_$name";
 		$value = ( time() + $seconds ) . ':' . bin2hex( random_bytes( 8 ) );
 

@@ -1,0 +1,65 @@
+<?php
+
+namespace Copydesk\Guard;
+
+use Copydesk\Moves\Intent;
+use Copydesk\Moves\Standing;
+use Copydesk\Settings\Statuses;
+
+/**
+ * Reads the admin's forms: the classic editor, meta boxes, Quick Draft, Quick Edit and Bulk Edit.
+ * Core hands the whole form to wp_insert_post(), after checking its nonce.
+ *
+ * Our own fields are `copydesk[from]`, the status that the form was loaded with; `copydesk[button]`,
+ * the name of the button that was pressed; and that button's `copydesk[to][…]` and `copydesk[note][…]`.
+ *
+ * @internal
+ */
+final class Forms {
+	public static function intent( Write $write ): ?Intent {
+		$form = $write->given;
+		// _wp_translate_postdata() sets this for every form, whatever was sent.
+		if ( ! is_user_logged_in() || get_current_user_id() !== ( $form['user_ID'] ?? null ) ) {
+			return null;
+		}
+		$route = match ( true ) {
+			doing_action( 'wp_ajax_inline-save' ) => 'quick-edit',
+			isset( $form['bulk_edit'] ) => 'bulk-edit',
+			default => 'classic',
+		};
+		if ( null === $write->stored || 'bulk-edit' === $route ) {
+			return new Intent( $route );
+		}
+
+		$now    = Standing::of( $write->stored, $write->post_type );
+		$asked  = $write->status();
+		$loaded = self::text( $form['copydesk']['from'] ?? $form['original_post_status'] ?? $write->stored->post_status );
+		if ( 'auto-draft' === $loaded ) {
+			$loaded = Standing::of( null, $write->post_type );
+			$asked  = 'draft' === $asked ? $loaded : $asked;
+		}
+
+		$button = self::text( $form['copydesk']['button'] ?? '' );
+		$target = self::text( $form['copydesk']['to'][ $button ] ?? '' );
+		$note   = self::text( $form['copydesk']['note'][ '' === $button ? 'next' : $button ] ?? '' );
+
+		if ( 'dopreview' === ( $form['wp-preview'] ?? '' ) ) {
+			return new Intent( $route, to: $now );
+		}
+		if ( '' !== $target && 'trash' !== $loaded && ! Statuses::is_live( $loaded ) ) {
+			return new Intent( $route, $loaded, $note, 'skip' === $button, to: 'publish' === $target && 'private' === $asked ? $asked : $target );
+		}
+		if ( Statuses::is_live( $asked ) && Statuses::is_live( $loaded ) && Statuses::is_live( $now ) ) {
+			return new Intent( $route );
+		}
+		// A form that still carries the status it was loaded with asks for no move, wherever the post is now.
+		if ( in_array( $asked, array( $now, $loaded ), true ) || array() === array_diff( array( $asked, $loaded ), array( 'publish', 'future' ) ) ) {
+			return new Intent( $route, to: $now );
+		}
+		return new Intent( $route, $loaded, $note );
+	}
+
+	private static function text( mixed $value ): string {
+		return is_string( $value ) ? str_replace( "\r\n", "\n", wp_check_invalid_utf8( wp_unslash( $value ), true ) ) : '';
+	}
+}

@@ -1,0 +1,75 @@
+<?php
+
+namespace Copydesk\Guard;
+
+use Copydesk\Moves\Announcer;
+use Copydesk\Moves\Check;
+use Copydesk\Moves\Intent;
+use Copydesk\Settings\Workflows;
+use WP_Post;
+
+/**
+ * Guards wp_publish_post(), which asks no filter: it writes the row and then fires its hooks. The row
+ * is put back before any listener runs, and the listeners are then told that the post went back.
+ *
+ * @internal
+ */
+final class PublishPost {
+	public static function on_transition( mixed $status, mixed $earlier_status, mixed $post ): void {
+		global $wpdb;
+		if ( 'publish' !== $status || ! is_string( $earlier_status ) || '' === $earlier_status || ! $post instanceof WP_Post || ! Workflows::covers( $post->post_type ) || ! self::is_caller() ) {
+			return;
+		}
+		$before              = clone $post;
+		$before->post_status = $earlier_status;
+		$move                = Intent::of_code()->move( $before, $post->post_type, 'publish' );
+		$blockers            = Check::blockers( $move );
+		if ( array() === $blockers ) {
+			Announcer::expect( $move );
+			return;
+		}
+
+		$wpdb->update(
+			$wpdb->posts,
+			array( 'post_status' => $earlier_status ),
+			array(
+				'ID'          => $post->ID,
+				'post_status' => 'publish',
+			)
+		);
+		clean_post_cache( $post->ID );
+		$post->post_status = $earlier_status;
+		self::counter_hooks( $post );
+		Refusal::report( $move, $blockers );
+	}
+
+	/** Plugins also fire the transition by hand for posts that are rightly live, so nothing less will do. */
+	private static function is_caller(): bool {
+		// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- See above.
+		$calls    = array_column( debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS, 10 ), 'function' );
+		$position = array_search( 'wp_transition_post_status', $calls, true );
+		return false !== $position && 'wp_publish_post' === ( $calls[ $position + 1 ] ?? '' );
+	}
+
+	/** Holds back core's pingbacks and menu items, and follows the false transition with its reverse. */
+	private static function counter_hooks( WP_Post $post ): void {
+		$had_pings = remove_action( 'publish_post', '_publish_post_hook', 5 );
+		$had_menus = remove_action( 'transition_post_status', '_wp_auto_add_pages_to_menu' );
+		$last_hook = "publish_$post->post_type";
+
+		$finish = static function ( mixed $post_id ) use ( $post, $had_pings, $had_menus, $last_hook, &$finish ): void {
+			if ( $post_id !== $post->ID ) {
+				return;
+			}
+			remove_action( $last_hook, $finish, PHP_INT_MAX );
+			if ( $had_pings ) {
+				add_action( 'publish_post', '_publish_post_hook', 5 );
+			}
+			if ( $had_menus ) {
+				add_action( 'transition_post_status', '_wp_auto_add_pages_to_menu', 10, 3 );
+			}
+			wp_transition_post_status( $post->post_status, 'publish', $post );
+		};
+		add_action( $last_hook, $finish, PHP_INT_MAX );
+	}
+}
