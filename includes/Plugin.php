@@ -11,7 +11,8 @@ namespace Copydesk;
 final class Plugin {
 	public const VERSION = '1.0.0';
 
-	private const FEATURES = array( 'Support', 'Settings', 'Lifecycle', 'Moves', 'Guard', 'Compat', 'Editor', 'Lists', 'Designer', 'Requirements', 'Fields', 'History', 'Preview', 'Board', 'Notifications', 'Import', 'Cli' );
+	// Guard comes before Moves, as it must judge wp_publish_post() before that move is announced.
+	private const FEATURES = array( 'Support', 'Settings', 'Lifecycle', 'Guard', 'Moves', 'Compat', 'Editor', 'Lists', 'Classic', 'Designer', 'Requirements', 'Fields', 'History', 'Preview', 'Board', 'Notifications', 'Import', 'Cli' );
 
 	/** The path of plugin.php. */
 	public static string $file;

@@ -1,0 +1,1 @@
+(()=>{"use strict";for(const e of document.querySelectorAll(".copydesk-move")){const r=e.querySelector("textarea[aria-required]");e.querySelector("button")?.addEventListener("click",e=>{r&&!r.value.trim()&&(e.preventDefault(),r.value="",r.required=!0,r.reportValidity(),r.addEventListener("blur",()=>r.required=!1,{once:!0}))})}})();

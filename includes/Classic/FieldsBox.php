@@ -1,0 +1,109 @@
+<?php
+
+namespace Copydesk\Classic;
+
+use Copydesk\Fields\Field;
+use Copydesk\Fields\Fields;
+use Copydesk\Guard\Notices;
+use Copydesk\Settings\Workflows;
+use WP_Post;
+
+// phpcs:disable WordPress.Security.EscapeOutput -- WPCS does not know Notices::escape().
+
+/**
+ * The editorial fields, without which a step that requires one could not be passed in the classic editor.
+ *
+ * @internal
+ */
+final class FieldsBox {
+	public static function add( mixed $post_type ): void {
+		if ( is_string( $post_type ) && Workflows::covers( $post_type ) && ! get_current_screen()?->is_block_editor() ) {
+			add_meta_box( 'copydesk-fields', esc_html__( 'Editorial fields', 'copydesk' ), array( self::class, 'print' ), $post_type, 'side', 'default', array( '__back_compat_meta_box' => true ) );
+		}
+	}
+
+	public static function print( WP_Post $post ): void {
+		foreach ( Fields::all() as $field ) {
+			$value = (string) $field->cast( get_post_meta( $post->ID, $field->meta_key, true ) );
+			$id    = "copydesk-field-$field->key";
+			$label = sprintf( '<label for="%s">%s</label>', esc_attr( $id ), Notices::escape( $field->label ) );
+			$input = self::input( $field, $id, $value, $post );
+
+			echo '<p>' . ( 'checkbox' === $field->type ? "$input $label" : $label . $input );
+			printf( '<input type="hidden" name="copydesk[loaded][%s]" value="%s" />', esc_attr( $field->key ), Notices::escape( $value ) );
+			if ( '' !== $field->description ) {
+				printf( '<span class="description">%s</span>', Notices::escape( $field->description ) );
+			}
+			echo '</p>';
+		}
+	}
+
+	/** Stores the fields during the form's own save, after core has checked its nonce and the user. */
+	public static function watch(): void {
+		// phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- See above. Each field checks its value.
+		$form    = wp_unslash( $_POST['copydesk'] ?? null );
+		$post_id = absint( $_POST['post_ID'] ?? 0 );
+		// phpcs:enable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput
+		if ( ! is_array( $form['loaded'] ?? null ) || ! Workflows::covers( (string) get_post_type( $post_id ) ) ) {
+			return;
+		}
+		$save = static function ( mixed $saved_id ) use ( $form, $post_id, &$save ): void {
+			if ( $saved_id === $post_id ) {
+				remove_action( 'post_updated', $save );
+				self::save( $post_id, $form['loaded'], (array) ( $form['fields'] ?? array() ) );
+			}
+		};
+		add_action( 'post_updated', $save );
+	}
+
+	/**
+	 * @param array<mixed> $loaded The values that the form began with. One that is unchanged must not undo a colleague's.
+	 * @param array<mixed> $given
+	 */
+	private static function save( int $post_id, array $loaded, array $given ): void {
+		foreach ( array_intersect_key( Fields::all(), $loaded ) as $key => $field ) {
+			$value = $field->cast( $given[ $key ] ?? '' );
+			// A text input drops line breaks, which is no edit.
+			if ( $value === $field->cast( is_string( $loaded[ $key ] ) ? str_replace( array( "\r", "\n" ), '', $loaded[ $key ] ) : '' ) ) {
+				continue;
+			}
+			$problem = $field->problem( $value );
+			if ( null === $problem ) {
+				update_post_meta( $post_id, $field->meta_key, wp_slash( $value ) );
+			} else {
+				/* translators: %s: What was typed in a field. */
+				Notices::add( 'warning', $problem, array( sprintf( __( 'This was not saved: %s', 'copydesk' ), $value ) ) );
+			}
+		}
+	}
+
+	private static function input( Field $field, string $id, string $value, WP_Post $post ): string {
+		$name  = "copydesk[fields][$field->key]";
+		$named = sprintf( 'id="%s" name="%s"', esc_attr( $id ), esc_attr( $name ) );
+		$none  = __( '— None —', 'copydesk' );
+
+		return match ( $field->type ) {
+			'checkbox' => "<input type='checkbox' $named value='1'" . checked( $value, '1', false ) . ' />',
+			'user' => wp_dropdown_users(
+				array(
+					'id'                => $id,
+					'name'              => $name,
+					'selected'          => (int) $value,
+					'include_selected'  => true,
+					'capability'        => array( get_post_type_object( $post->post_type )->cap->edit_posts ?? 'edit_posts' ),
+					'show_option_none'  => esc_html( $none ),
+					'option_none_value' => 0,
+					'echo'              => false,
+				)
+			),
+			// The stored value may be an option that has since been withdrawn.
+			'select' => "<select $named>" . implode(
+				array_map(
+					static fn ( string $option ): string => sprintf( '<option value="%s"%s>%s</option>', Notices::escape( $option ), selected( $option, $value, false ), Notices::escape( '' === $option ? $none : $option ) ),
+					array_unique( array( '', ...$field->options, $value ) )
+				)
+			) . '</select>',
+			default => sprintf( '<input type="%s" %s value="%s" maxlength="%d" dir="auto" />', 'date' === $field->type ? 'date' : 'text', $named, Notices::escape( $value ), Field::MAX_TEXT_LENGTH ),
+		};
+	}
+}

@@ -1,0 +1,56 @@
+<?php
+
+namespace Copydesk\Lists;
+
+use Copydesk\Guard\Notices;
+use Copydesk\Moves\State;
+use Copydesk\Settings\Statuses;
+use WP_Post;
+
+/**
+ * "Move to <next>" under a post's title. It is the bulk action, for one post.
+ *
+ * @internal
+ */
+final class RowAction {
+	public static function add( mixed $actions, mixed $post = null ): mixed {
+		$next = is_array( $actions ) && $post instanceof WP_Post ? State::next( $post ) : null;
+		if ( null === $next || ! current_user_can( 'edit_post', $post->ID ) || ! in_array( $next, Offers::of( $post )['open'], true ) ) {
+			return $actions;
+		}
+
+		$title    = Notices::title( $post->post_title );
+		$question = '';
+		if ( 'publish' !== $next ) {
+			/* translators: %s: A status. */
+			$text = sprintf( __( 'Move to %s', 'copydesk' ), Statuses::label( $next ) );
+		} elseif ( (int) strtotime( "$post->post_date_gmt UTC" ) >= time() + MINUTE_IN_SECONDS ) {
+			$text = __( 'Schedule', 'copydesk' );
+			/* translators: %s: A post's title. */
+			$question = sprintf( __( 'Schedule “%s”?', 'copydesk' ), $title );
+		} else {
+			$text = __( 'Publish', 'copydesk' );
+			/* translators: %s: A post's title. */
+			$question = sprintf( __( 'Publish “%s” now?', 'copydesk' ), $title );
+		}
+
+		$query = array(
+			'post_type'     => $post->post_type,
+			'action'        => BulkAction::PREFIX . $next,
+			'post'          => array( $post->ID ),
+			'copydesk_from' => array( $post->ID => $post->post_status ),
+			'_wpnonce'      => wp_create_nonce( 'bulk-posts' ),
+		);
+		$link  = sprintf(
+			'<a href="%s" aria-label="%s"%s>%s</a>',
+			esc_url( admin_url( 'edit.php?' . http_build_query( $query, '', '&' ) ) ),
+			/* translators: 1: An action, such as "Move to Assigned". 2: A post's title. */
+			Notices::escape( sprintf( __( '%1$s: “%2$s”', 'copydesk' ), $text, $title ) ),
+			'' === $question ? '' : ' data-copydesk-confirm="' . Notices::escape( $question ) . '"',
+			Notices::escape( $text )
+		);
+
+		$position = array_search( 'trash', array_keys( $actions ), true );
+		return array_slice( $actions, 0, false === $position ? null : $position, true ) + array( 'copydesk' => $link ) + $actions;
+	}
+}
