@@ -15,11 +15,15 @@ final class Installer {
 	public const VERSION = 1;
 
 	public static function ensure(): void {
-		$installed = (int) get_option( self::OPTION );
-		if ( $installed < self::VERSION ) {
-			// Listeners must be safe to run twice: two requests may get here at once.
-			do_action( 'copydesk_internal_install', $installed );
-			update_option( self::OPTION, self::VERSION, true );
+		if ( (int) get_option( self::OPTION ) < self::VERSION ) {
+			self::install();
 		}
+	}
+
+	public static function install(): void {
+		$installed = (int) get_option( self::OPTION );
+		// Listeners must be safe to run twice: two requests may get here at once.
+		do_action( 'copydesk_internal_install', $installed );
+		update_option( self::OPTION, max( $installed, self::VERSION ), true );
 	}
 }

@@ -31,10 +31,10 @@ final class Stranded {
 	 */
 	public static function mend(): int {
 		$mended = 0;
-		foreach ( self::groups() as list( $type, $status ) ) {
+		foreach ( self::groups() as list( $type, $status, $count ) ) {
 			$to = Workflows::for_type( $type )?->first()->status->slug ?? 'draft';
-			foreach ( array_chunk( BulkStatus::find( $status, array( $type ) ), BulkStatus::BATCH ) as $batch ) {
-				$mended += count( BulkStatus::change_these( $batch, $status, $to ) );
+			for ( $left = $count; $left > 0; $left -= BulkStatus::BATCH ) {
+				$mended += count( BulkStatus::change( $status, $to, array( $type ) ) );
 			}
 		}
 		return $mended;

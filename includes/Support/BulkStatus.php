@@ -39,7 +39,7 @@ final class BulkStatus {
 	 * @param list<string>|null $post_types Null for every type.
 	 * @return list<int>
 	 */
-	public static function find( string $status, ?array $post_types, bool $trashed = false, int $limit = PHP_INT_MAX ): array {
+	public static function find( string $status, ?array $post_types, bool $trashed = false, int $limit = self::BATCH ): array {
 		global $wpdb;
 		return self::ids( 'SELECT p.ID ' . self::source( $status, $post_types, $trashed ) . $wpdb->prepare( ' LIMIT %d', max( 0, $limit ) ) );
 	}
