@@ -30,7 +30,11 @@ final class DraftLike {
 		return Workflows::covers( $post_type ) ? array_map( 'strval', array_keys( get_post_stati( array( 'copydesk' => true ) ) ) ) : array();
 	}
 
-	/** A copy to hand to a function of core's that knows only core's statuses. */
+	/**
+	 * A copy to hand to a function of core's that knows only core's statuses.
+	 *
+	 * @param 'draft'|'pending' $status
+	 */
 	public static function disguise( WP_Post $post, string $status = 'draft' ): WP_Post {
 		$copy              = clone $post;
 		$copy->post_status = $status;

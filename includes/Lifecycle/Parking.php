@@ -34,20 +34,21 @@ final class Parking {
 	public static function restore(): void {
 		global $wpdb;
 		$steps = self::steps();
-		$after = 0;
+		$below = PHP_INT_MAX;
 		do {
-			$rows    = $wpdb->get_results( $wpdb->prepare( "SELECT meta_id, post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s AND meta_id > %d ORDER BY meta_id LIMIT %d", self::META, $after, BulkStatus::BATCH ) );
-			$by_step = array();
-			foreach ( $rows as $row ) {
-				$by_step[ (string) $row->meta_value ][] = (int) $row->post_id;
-				$after                                  = (int) $row->meta_id;
+			// Newest first, as an interrupted deactivation may have left an older step behind.
+			$rows   = $wpdb->get_results( $wpdb->prepare( "SELECT meta_id, post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s AND meta_id < %d ORDER BY meta_id DESC LIMIT %d", self::META, $below, BulkStatus::BATCH ) );
+			$parked = array_column( array_reverse( $rows ), 'meta_value', 'post_id' );
+			foreach ( array_intersect( $steps, $parked ) as $step ) {
+				$post_ids = wp_parse_id_list( array_keys( $parked, $step, true ) );
+				$rest     = array_diff( $post_ids, BulkStatus::change_these( array_values( $post_ids ), 'draft', $step ) );
+				BulkStatus::change_these( array_values( $rest ), 'draft', $step, true );
 			}
-			foreach ( $by_step as $step => $post_ids ) {
-				if ( in_array( (string) $step, $steps, true ) ) {
-					$rest = array_diff( $post_ids, BulkStatus::change_these( $post_ids, 'draft', (string) $step ) );
-					BulkStatus::change_these( array_values( $rest ), 'draft', (string) $step, true );
-				}
-				self::forget( $post_ids );
+			$meta_ids = array_map( 'intval', array_column( $rows, 'meta_id' ) );
+			if ( array() !== $meta_ids ) {
+				$below = min( $meta_ids );
+				$wpdb->query( "DELETE FROM $wpdb->postmeta WHERE meta_id IN (" . BulkStatus::id_list( $meta_ids ) . ')' ); // phpcs:ignore WordPress.DB.PreparedSQL -- A list of integers.
+				wp_cache_delete_multiple( array_keys( $parked ), 'post_meta' );
 			}
 		} while ( array() !== $rows );
 	}
@@ -61,7 +62,7 @@ final class Parking {
 		$steps = array_map( 'strval', array_keys( Statuses::all() ) );
 		// Another site's code is not loaded to define its statuses, and a relocation keeps deleted ones registered.
 		if ( ( is_multisite() && ms_is_switched() ) || get_option( Relocation::OPTION ) ) {
-			$steps = array_merge( $steps, OwnStatuses::all() );
+			$steps = array_unique( array_merge( $steps, OwnStatuses::all() ) );
 		}
 		return array_filter( $steps, static fn ( string $step ): bool => ! Statuses::is_live( $step ) );
 	}
@@ -72,22 +73,9 @@ final class Parking {
 	private static function remember( array $post_ids, string $status ): void {
 		global $wpdb;
 		if ( array() !== $post_ids ) {
-			self::forget( $post_ids );
 			$list = BulkStatus::id_list( $post_ids );
 			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
 			$wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) SELECT ID, %s, %s FROM $wpdb->posts WHERE ID IN ($list)", self::META, $status ) );
-			wp_cache_delete_multiple( $post_ids, 'post_meta' );
-		}
-	}
-
-	/**
-	 * @param list<int> $post_ids
-	 */
-	private static function forget( array $post_ids ): void {
-		global $wpdb;
-		$list = BulkStatus::id_list( $post_ids );
-		// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
-		if ( $wpdb->query( $wpdb->prepare( "DELETE FROM $wpdb->postmeta WHERE post_id IN ($list) AND meta_key = %s", self::META ) ) ) {
 			wp_cache_delete_multiple( $post_ids, 'post_meta' );
 		}
 	}

@@ -33,7 +33,10 @@ final class SiteHealth {
 			'test'        => self::TEST,
 			'status'      => 'good',
 			'label'       => __( 'No post is stranded in an unknown status', 'copydesk' ),
-			'badge'       => array( 'label' => __( 'Workflow', 'copydesk' ), 'color' => 'blue' ),
+			'badge'       => array(
+				'label' => __( 'Workflow', 'copydesk' ),
+				'color' => 'blue',
+			),
 			'description' => '<p>' . esc_html__( 'WordPress leaves a post out of every list when it does not know the post’s status. That can happen after a plugin is removed or content is imported.', 'copydesk' ) . '</p>',
 			'actions'     => '',
 		);
@@ -70,7 +73,16 @@ final class SiteHealth {
 		/* translators: %s: A number of posts. */
 		$text = $count ? sprintf( _n( '%s post was recovered.', '%s posts were recovered.', $count, 'copydesk' ), number_format_i18n( $count ) ) : __( 'No post was changed.', 'copydesk' );
 		add_filter( 'removable_query_args', static fn ( array $args ): array => array_merge( $args, array( 'copydesk-mended' ) ) );
-		add_action( 'admin_notices', static fn () => wp_admin_notice( esc_html( $text ), array( 'type' => $count ? 'success' : 'warning', 'dismissible' => true ) ) );
+		add_action(
+			'admin_notices',
+			static fn () => wp_admin_notice(
+				esc_html( $text ),
+				array(
+					'type'        => $count ? 'success' : 'warning',
+					'dismissible' => true,
+				)
+			)
+		);
 	}
 
 	/**

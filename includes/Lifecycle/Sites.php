@@ -20,7 +20,13 @@ final class Sites {
 	 * @param int $network_id 0 for every network.
 	 */
 	public static function each( callable $task, int $network_id = 0 ): void {
-		$site_ids = is_multisite() ? get_sites( array( 'fields' => 'ids', 'number' => 0, 'network_id' => $network_id ) ) : array( get_current_blog_id() );
+		$site_ids = is_multisite() ? get_sites(
+			array(
+				'fields'     => 'ids',
+				'number'     => 0,
+				'network_id' => $network_id,
+			)
+		) : array( get_current_blog_id() );
 		foreach ( (array) $site_ids as $site_id ) {
 			self::on( (int) $site_id, $task );
 		}

@@ -46,11 +46,12 @@ final class Stranded {
 	private static function groups(): array {
 		global $wpdb;
 		$ours   = OwnStatuses::all();
+		$types  = Workflows::post_types();
 		$groups = array();
 		foreach ( $wpdb->get_results( "SELECT post_type, post_status, COUNT(*) FROM $wpdb->posts GROUP BY post_type, post_status", ARRAY_N ) as list( $type, $status, $count ) ) {
 			// The database ignores case and trailing spaces, so WordPress finds a post at `Publish` too.
 			$is_known = null !== get_post_status_object( $status ) || null !== get_post_status_object( strtolower( rtrim( $status ) ) );
-			if ( ! $is_known && ( Workflows::covers( $type ) || in_array( $status, $ours, true ) ) ) {
+			if ( ! $is_known && ( in_array( $type, $types, true ) || in_array( $status, $ours, true ) ) ) {
 				$groups[] = array( $type, $status, (int) $count );
 			}
 		}

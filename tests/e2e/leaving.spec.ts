@@ -20,7 +20,11 @@ function traces( site: TestSite ): Promise< string[] > {
 	);
 }
 
-test( 'a pitch is a draft while the plugin is off, and a pitch again after', async ( { site, page, logIn } ) => {
+test( 'a pitch is a draft while the plugin is off, and a pitch again after', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
 	const id = await site.post( 'pitch', { post_title: 'Harbour plan' } );
 	const before = await site.stored( id );
 	await logIn( 'admin' );
@@ -28,7 +32,10 @@ test( 'a pitch is a draft while the plugin is off, and a pitch again after', asy
 	await page.goto( '/wp-admin/plugins.php' );
 	await page.getByRole( 'link', { name: 'Deactivate Copydesk' } ).click();
 	await expect( page.getByText( 'Plugin deactivated.' ) ).toBeVisible();
-	const drafts = await site.fetch( 'author', '/wp-admin/edit.php?post_status=draft' );
+	const drafts = await site.fetch(
+		'author',
+		'/wp-admin/edit.php?post_status=draft'
+	);
 	expect( await drafts.text() ).toContain( 'Harbour plan' );
 
 	// Without the opt-in, deleting the plugin keeps everything.
@@ -42,8 +49,13 @@ test( 'a pitch is a draft while the plugin is off, and a pitch again after', asy
 	expect( await site.stored( id ) ).toEqual( before );
 } );
 
-test( 'with the opt-in, uninstalling erases our data and keeps every post', async ( { site } ) => {
-	const posts = () => site.php( 'return $wpdb->get_results( "SELECT * FROM $wpdb->posts ORDER BY ID" );' );
+test( 'with the opt-in, uninstalling erases our data and keeps every post', async ( {
+	site,
+} ) => {
+	const posts = () =>
+		site.php(
+			'return $wpdb->get_results( "SELECT * FROM $wpdb->posts ORDER BY ID" );'
+		);
 	await site.settings( { delete_data_on_uninstall: true } );
 	await site.php(
 		`wp_set_current_user( username_exists( 'editor' ) );
@@ -62,33 +74,49 @@ test( 'with the opt-in, uninstalling erases our data and keeps every post', asyn
 
 	expect( await traces( site ) ).toEqual( [] );
 	expect( await posts() ).toEqual(
-		before.map( ( post ) => post.post_status === 'assigned' ? { ...post, post_status: 'draft' } : post )
+		before.map( ( post ) =>
+			post.post_status === 'assigned'
+				? { ...post, post_status: 'draft' }
+				: post
+		)
 	);
 } );
 
-test( 'Site Health finds stranded posts and recovers them, by keyboard', async ( { site, page, logIn } ) => {
+test( 'Site Health finds stranded posts and recovers them, by keyboard', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
 	const id = await site.php(
 		`$id = copydesk_test_post( array( 'post_status' => 'pitch' ) );
 		$wpdb->update( $wpdb->posts, array( 'post_status' => '<b>legal</b>' ), array( 'ID' => $id ) );
 		return $id;`
 	);
 	// Core's own tests are slow, and call other hosts.
-	site.plugin( `add_filter( 'site_status_tests', fn () => array( 'direct' => array(), 'async' => array() ), 0 );` );
+	site.plugin(
+		`add_filter( 'site_status_tests', fn () => array( 'direct' => array(), 'async' => array() ), 0 );`
+	);
 	for ( const user of [ 'editor', 'admin' ] ) {
-		const refused = await site.fetch( user, '/wp-admin/admin-post.php?action=copydesk_mend_stranded' );
+		const refused = await site.fetch(
+			user,
+			'/wp-admin/admin-post.php?action=copydesk_mend_stranded'
+		);
 		expect( refused.status, `${ user }, without a nonce` ).toBe( 403 );
 	}
 	await logIn( 'admin' );
 
 	await page.goto( '/wp-admin/site-health.php' );
-	await page.getByRole( 'button', { name: '1 post is stranded' } ).press( 'Enter' );
+	await page
+		.getByRole( 'button', { name: '1 post is stranded' } )
+		.press( 'Enter' );
 	await expect( page.getByText( '<b>legal</b>: 1 post' ) ).toBeVisible();
-	await expectAccessible( page, '#health-check-accordion-block-copydesk_stranded' );
-	await page.screenshot( { path: '/tmp/compat-1.png' } ); await page.setViewportSize( { width: 375, height: 900 } ); await page.screenshot( { path: '/tmp/compat-2.png' } ); await page.setViewportSize( { width: 1400, height: 900 } ); // SHOT
+	await expectAccessible(
+		page,
+		'#health-check-accordion-block-copydesk_stranded'
+	);
 	await page.keyboard.press( 'Tab' );
 	await page.keyboard.press( 'Enter' );
 
 	await expect( page.getByText( '1 post was recovered.' ) ).toBeVisible();
-	await page.screenshot( { path: '/tmp/compat-3.png' } ); // SHOT
 	expect( ( await site.stored( id ) ).post_status ).toBe( 'pitch' );
 } );

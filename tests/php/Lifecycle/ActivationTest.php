@@ -50,7 +50,10 @@ final class ActivationTest extends TestCase {
 	}
 
 	public function test_only_posts_that_are_still_drafts_come_back() {
-		$ids = array( 'publish' => $this->post(), 'pending' => $this->post() );
+		$ids = array(
+			'publish' => $this->post(),
+			'pending' => $this->post(),
+		);
 		$this->deactivate();
 		array_walk( $ids, $this->set_status( ... ) );
 
@@ -116,6 +119,15 @@ final class ActivationTest extends TestCase {
 		$this->deactivate();
 
 		$this->assertSame( array( 'draft', 'assigned' ), array( $this->stored( $id )->post_status, get_post_meta( $id, Parking::META, true ) ) );
+	}
+
+	public function test_a_step_left_behind_by_an_interrupted_run_gives_way_to_the_latest() {
+		$id = $this->post( 'assigned', array( 'meta_input' => array( Parking::META => 'pitch' ) ) );
+
+		$this->deactivate();
+		$this->activate();
+
+		$this->assertSame( array( 'assigned', array() ), array( $this->stored( $id )->post_status, get_post_meta( $id, Parking::META ) ) );
 	}
 
 	public function test_more_posts_than_one_batch_go_and_come_back() {

@@ -7,7 +7,7 @@ use Copydesk\Lifecycle\Uninstaller;
 use Copydesk\Plugin;
 use Copydesk\Tests\TestCase;
 
-/** Creating a site commits MariaDB's transaction, so each test removes what it made. */
+/** Creating a site ends the transaction on either database, so each test removes what it made. */
 final class NetworkTest extends TestCase {
 	private $plugin;
 	private $lists;
@@ -18,6 +18,7 @@ final class NetworkTest extends TestCase {
 		if ( ! is_multisite() ) {
 			$this->markTestSkipped( 'Needs --multisite.' );
 		}
+		$GLOBALS['wpdb']->query( 'COMMIT' );
 		$this->plugin = plugin_basename( Plugin::$file );
 		$this->lists  = array( get_option( 'active_plugins' ), get_site_option( 'active_sitewide_plugins', array() ) );
 		update_option( 'active_plugins', array_diff( $this->lists[0], array( $this->plugin ) ) );
@@ -40,7 +41,13 @@ final class NetworkTest extends TestCase {
 	}
 
 	private function site() {
-		$this->site_ids[] = wp_insert_site( array( 'domain' => get_network()->domain, 'path' => '/' . uniqid() . '/', 'user_id' => $this->user( 'admin' ) ) );
+		$this->site_ids[] = wp_insert_site(
+			array(
+				'domain'  => get_network()->domain,
+				'path'    => '/' . uniqid() . '/',
+				'user_id' => $this->user( 'admin' ),
+			)
+		);
 		return end( $this->site_ids );
 	}
 

@@ -38,6 +38,14 @@ final class StrandedTest extends TestCase {
 		$this->assertSame( 'wc-completed', $this->stored( $order )->post_status );
 	}
 
+	public function test_a_type_with_a_workflow_whose_plugin_is_off_is_left_alone() {
+		$product = $this->post( 'theirs', array( 'post_type' => 'page' ) );
+		unset( $GLOBALS['wp_post_types']['page'] );
+
+		$this->assertSame( 0, Stranded::mend() );
+		$this->assertSame( 'theirs', $this->stored( $product )->post_status );
+	}
+
 	public function test_a_post_without_a_workflow_in_a_status_that_was_ours_becomes_a_draft() {
 		$statuses = Settings::get()['statuses'];
 		$this->settings(
@@ -53,9 +61,9 @@ final class StrandedTest extends TestCase {
 				),
 			)
 		);
-		$book = $this->post( 'legal', array( 'post_type' => 'book' ) );
 		$this->settings( array( 'statuses' => $statuses ) );
 		unset( $GLOBALS['wp_post_statuses']['legal'] );
+		$book = $this->post( 'legal', array( 'post_type' => 'book' ) );
 
 		$this->assertSame( 1, Stranded::mend() );
 		$this->assertSame( 'draft', $this->stored( $book )->post_status );
