@@ -2,6 +2,7 @@
 
 namespace Copydesk\Notifications\Email;
 
+use Copydesk\Moves\StepLock;
 use Copydesk\Notifications\Config;
 use Copydesk\Notifications\Links;
 use Copydesk\Notifications\Notice;
@@ -57,7 +58,7 @@ final class MoveMail {
 	 */
 	private static function lines( WP_User $user, Notice $notice ): array {
 		// Anyone may read a published post, but not what the newsroom said about it.
-		$insider = self::wrote( $user, $notice ) || $user->has_cap( 'edit_post', $notice->post->ID );
+		$insider = self::wrote( $user, $notice ) || StepLock::could_edit( $user->ID, $notice->post->ID );
 		return array(
 			$notice->headline( Text::title( $notice->post ) ),
 			$insider ? $notice->byline() : '',

@@ -140,6 +140,16 @@ final class EmailTest extends QueueCase {
 		$this->assertStringNotContainsString( 'Legal', $this->mail[0]['message'] );
 	}
 
+	public function test_an_assignee_who_is_locked_out_of_a_step_gets_the_note_and_a_link_that_opens() {
+		$this->approvers( 'pending', array( 'administrator' ), array(), array( 'only_approvers_edit' => true ) );
+		$id = $this->post( 'draft' );
+		update_post_meta( $id, Fields::ASSIGNEE, $this->user( 'editor' ) );
+		$this->moved_by( 'admin', $id, 'pending', array( 'note' => 'With legal.' ) );
+		$this->cron();
+		$this->assertSame( array( 'editor' ), $this->mailed() );
+		$this->assertStringContainsString( "> With legal.\n" . admin_url( 'edit.php?post_type=post' ), $this->mail[0]['message'] );
+	}
+
 	public function test_a_deleted_role_stands_for_nobody() {
 		add_role( 'subs', 'Subs', array( 'read' => true ) );
 		$this->approvers( 'pending', array( 'subs' ) );
