@@ -36,13 +36,12 @@ final class Reminder {
 		}
 	}
 
-	public static function plan( Job $job ): Outcome {
+	public static function plan( Job $job ): void {
 		$emails = array();
 		foreach ( self::overdue() as $user_id => $post_ids ) {
 			$emails[] = $job->email( 'reminder', $user_id, self::today() . ' ' . implode( ',', array_slice( $post_ids, 0, self::MAX_POSTS ) ) );
 		}
 		Outbox::add( $emails );
-		return new Outcome( true );
 	}
 
 	public static function send( Job $job ): ?Outcome {

@@ -104,9 +104,13 @@ final class Runner {
 	/** Null when there was nothing to deliver. */
 	private function attempt( Job $job ): ?Outcome {
 		try {
+			// Its success is not recorded, as that would hide a fault in planning the moves.
+			if ( 'overdue' === $job->kind ) {
+				Reminder::plan( $job );
+				return null;
+			}
 			return match ( $job->kind ) {
 				'batch' => $this->plan( $job ),
-				'overdue' => Reminder::plan( $job ),
 				'moves' => MoveMail::send( $job, $this->notices( $job ) ),
 				'reminder' => Reminder::send( $job ),
 				'webhook' => Sender::send( $job ),

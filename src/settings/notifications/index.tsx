@@ -1,5 +1,6 @@
 import { Button, Notice, Spinner, ToggleControl } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
+import { Section } from '../parts/section';
 import { DeliveryRow } from './delivery-row';
 import { useNotifications, type Form } from './use-notifications';
 import { Webhooks } from './webhooks';
@@ -33,14 +34,13 @@ export default function Notifications() {
 					) }
 				</Notice>
 			) }
-			<section className="copydesk-notifications__stack">
-				<h2>{ __( 'Email', 'copydesk' ) }</h2>
-				<p>
-					{ __(
-						'Each person can turn these off in their profile. A test goes to your own address.',
-						'copydesk'
-					) }
-				</p>
+			<Section
+				title={ __( 'Email', 'copydesk' ) }
+				description={ __(
+					'Each person can turn these off in their profile. A test goes to your own address.',
+					'copydesk'
+				) }
+			>
 				<ToggleControl
 					__nextHasNoMarginBottom
 					label={ __( 'Email people about moves', 'copydesk' ) }
@@ -65,7 +65,7 @@ export default function Notifications() {
 					onChange={ ( reminder ) => form.edit( { reminder } ) }
 				/>
 				<DeliveryRow form={ form } target="email" />
-			</section>
+			</Section>
 			<Webhooks
 				form={ form }
 				webhooks={ settings.webhooks }
@@ -80,7 +80,7 @@ export default function Notifications() {
 					aria-disabled={ !! form.busy }
 					onClick={ () => form.busy || form.save() }
 				>
-					{ __( 'Save Changes', 'copydesk' ) }
+					{ __( 'Save Notifications', 'copydesk' ) }
 				</Button>
 				{ form.isDirty && (
 					<p>{ __( 'Unsaved changes', 'copydesk' ) }</p>

@@ -1,6 +1,7 @@
 import { Button } from '@wordpress/components';
 import { useRef } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import { Section } from '../parts/section';
 import type { Webhook } from './types';
 import type { Form } from './use-notifications';
 import { WebhookCard } from './webhook-card';
@@ -29,14 +30,13 @@ export function Webhooks( {
 	const addButton = useRef< HTMLButtonElement >( null );
 	const isFull = webhooks.length >= max;
 	return (
-		<section className="copydesk-notifications__stack">
-			<h2>{ __( 'Webhooks', 'copydesk' ) }</h2>
-			<p>
-				{ __(
-					'Post every move to a chat channel or another service. Messages include notes and the titles of unpublished posts.',
-					'copydesk'
-				) }
-			</p>
+		<Section
+			title={ __( 'Webhooks', 'copydesk' ) }
+			description={ __(
+				'Post every move to a chat channel or another service. Messages include notes and the titles of unpublished posts.',
+				'copydesk'
+			) }
+		>
 			{ webhooks.map( ( webhook, index ) => (
 				<WebhookCard
 					key={ webhook.id }
@@ -88,6 +88,6 @@ export function Webhooks( {
 					</p>
 				) }
 			</div>
-		</section>
+		</Section>
 	);
 }

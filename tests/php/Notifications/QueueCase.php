@@ -8,6 +8,12 @@ use Copydesk\Notifications\Queue\Table;
 use Copydesk\Tests\TestCase;
 
 abstract class QueueCase extends TestCase {
+	protected function setUp(): void {
+		parent::setUp();
+		// After the reminder's hour, whenever the tests run.
+		$this->local_hour( 9 );
+	}
+
 	/** Lets time pass for the outbox, then runs its cron event as nobody. */
 	protected function cron( $seconds = Batches::PAUSE ) {
 		$this->age( $seconds );

@@ -9,11 +9,6 @@ use Copydesk\Notifications\Email\Reminder;
 use Copydesk\Notifications\Queue\Schedule;
 
 final class ReminderTest extends QueueCase {
-	protected function setUp(): void {
-		parent::setUp();
-		$this->local_hour( 9 );
-	}
-
 	private function due( $days, $title = 'Late', $status = 'draft', $assignee = 0, $fields = array() ) {
 		$meta = array(
 			Fields::DUE_DATE => current_datetime()->modify( "$days days" )->format( 'Y-m-d' ),
