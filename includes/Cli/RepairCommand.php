@@ -1,0 +1,107 @@
+<?php
+
+namespace Copydesk\Cli;
+
+use Copydesk\Import\Hidden;
+use Copydesk\Import\Source;
+use Copydesk\Lifecycle\Stranded;
+use Copydesk\Settings\Relocation;
+use WP_CLI;
+
+/**
+ * @phpstan-import-type Flags from Terminal
+ *
+ * @internal
+ */
+final class RepairCommand {
+	/**
+	 * Brings back posts that are hidden because nothing registers their status.
+	 *
+	 * Each goes to the first step of its workflow, or becomes a draft where there is none. It also finishes moving the posts of a deleted step.
+	 *
+	 * ## OPTIONS
+	 *
+	 * [--force]
+	 * : Repair even posts whose status an import, or a skipped plugin, could bring back.
+	 *
+	 * [--dry-run]
+	 * : Count the posts by status, but change nothing.
+	 *
+	 * [--format=<format>]
+	 * : How to print the counts.
+	 * ---
+	 * default: table
+	 * options:
+	 *   - table
+	 *   - csv
+	 *   - json
+	 *   - yaml
+	 * ---
+	 *
+	 * ## EXAMPLES
+	 *
+	 *     $ wp copydesk repair --dry-run
+	 *
+	 * @param list<string> $args
+	 * @param Flags        $flags
+	 */
+	public function __invoke( array $args, array $flags ): void {
+		$counts = Stranded::counts();
+		$total  = array_sum( $counts ) + Relocation::remaining();
+		$doubt  = array() === $counts || ! empty( $flags['force'] ) ? null : self::doubt();
+		if ( array() !== $counts || Terminal::is_data( $flags ) ) {
+			Terminal::rows(
+				array_map(
+					static fn ( int|string $status, int $posts ): array => array(
+						'status' => (string) $status,
+						'posts'  => $posts,
+					),
+					array_keys( $counts ),
+					$counts
+				),
+				array( 'status', 'posts' ),
+				$flags
+			);
+		}
+		if ( 0 === $total ) {
+			Terminal::done( __( 'No post needs repair.', 'copydesk' ), $flags );
+			return;
+		}
+		if ( ! empty( $flags['dry-run'] ) ) {
+			if ( null !== $doubt ) {
+				Terminal::warn( $doubt );
+			}
+			/* translators: %s: A number of posts. */
+			Terminal::done( sprintf( _n( '%s post needs repair. Nothing was changed.', '%s posts need repair. Nothing was changed.', $total, 'copydesk' ), number_format_i18n( $total ) ), $flags );
+			return;
+		}
+		if ( null !== $doubt ) {
+			Terminal::fail( $doubt );
+		}
+
+		Terminal::relocate();
+		Stranded::mend();
+		$left = array_sum( Stranded::counts() );
+		if ( $left ) {
+			/* translators: %s: A number of posts. */
+			Terminal::fail( sprintf( _n( 'The database refused to change %s post.', 'The database refused to change %s posts.', $left, 'copydesk' ), number_format_i18n( $left ) ) );
+		}
+		/* translators: %s: A number of posts. */
+		Terminal::done( sprintf( _n( 'Repaired %s post.', 'Repaired %s posts.', $total, 'copydesk' ), number_format_i18n( $total ) ), $flags );
+	}
+
+	/** A repair forgets where each post stood, so it must not run while the status may yet come back. */
+	private static function doubt(): ?string {
+		foreach ( Source::found() as $source ) {
+			if ( Hidden::count( $source ) ) {
+				/* translators: 1: A plugin. 2: A command. 3: A command-line option. */
+				return sprintf( __( 'Some of these statuses are from %1$s. Run “%2$s” to keep them, or add %3$s to give them up.', 'copydesk' ), $source->title(), "wp copydesk migrate $source->value", '--force' );
+			}
+		}
+		if ( WP_CLI::get_config( 'skip-plugins' ) || WP_CLI::get_config( 'skip-themes' ) ) {
+			/* translators: %s: A command-line option. */
+			return sprintf( __( 'A plugin or theme that WP-CLI skipped may register these statuses. Run this with all of them, or add %s.', 'copydesk' ), '--force' );
+		}
+		return null;
+	}
+}

@@ -1,0 +1,103 @@
+<?php
+
+namespace Copydesk\Tests\Import;
+
+use Copydesk\Import\Importer;
+use Copydesk\Import\Notices;
+use Copydesk\Import\Plan;
+use Copydesk\Import\Source;
+use Copydesk\Import\Truce;
+use Copydesk\Settings\Statuses;
+use PHPUnit\Framework\Attributes\TestWith;
+
+final class NoticesTest extends ImportCase {
+	private const PLUGIN = 'any-folder/edit_flow.php';
+
+	protected function setUp(): void {
+		parent::setUp();
+		Fixtures::edit_flow();
+		$this->act_as( 'admin' );
+	}
+
+	protected function tearDown(): void {
+		if ( is_dir( dirname( WP_PLUGIN_DIR . '/' . self::PLUGIN ) ) ) {
+			unlink( WP_PLUGIN_DIR . '/' . self::PLUGIN );
+			rmdir( dirname( WP_PLUGIN_DIR . '/' . self::PLUGIN ) );
+		}
+		parent::tearDown();
+	}
+
+	#[TestWith( array( 'plugins' ) )]
+	#[TestWith( array( 'settings_page_copydesk' ) )]
+	public function test_a_plugin_that_is_still_active_is_named( $screen ) {
+		$this->activate();
+		$this->assertMatchesRegularExpression( '/Edit Flow is still active.*Posts and Pages.*tab=tools/', $this->notices( $screen ) );
+		$this->import( 'edit-flow' );
+		$this->assertMatchesRegularExpression( '/^(?!.*tab=tools).*Edit Flow is still active/', $this->notices( $screen ) );
+	}
+
+	public function test_other_screens_and_other_roles_are_not_told() {
+		$this->activate();
+		$this->assertSame( '', $this->notices( 'dashboard' ) );
+		$this->act_as( 'editor' );
+		$this->assertSame( '', $this->notices( 'plugins' ) );
+		$this->assertNull( Truce::deactivate_url( Source::EditFlow ) );
+	}
+
+	public function test_a_plugin_kept_for_its_other_features_is_no_warning() {
+		$this->activate();
+		update_option( 'edit_flow_custom_status_options', (object) array( 'enabled' => 'off' ) );
+		$this->assertSame( '', $this->notices( 'plugins' ) );
+		$this->assertStringContainsString( 'notice-info', $this->notices( 'settings_page_copydesk' ) );
+	}
+
+	public function test_a_deleted_plugin_is_not_active() {
+		update_option( 'active_plugins', array( self::PLUGIN ) );
+		$this->assertSame( array(), Source::active() );
+	}
+
+	public function test_the_offer_ends_with_a_design_of_ones_own_unless_posts_are_hidden() {
+		$this->assertStringContainsString( 'found data from Edit Flow', $this->notices( 'plugins' ) );
+		$this->settings( array( 'publish_guard' => false ) );
+		$this->assertSame( '', $this->notices( 'plugins' ) );
+		$this->post( 'legal' );
+		$this->assertStringContainsString( '1 post has a status from Edit Flow', $this->notices( 'plugins' ) );
+		$this->import( 'edit-flow' );
+		$this->assertSame( '', $this->notices( 'plugins' ) );
+	}
+
+	public function test_an_unfinished_import_is_named() {
+		Fixtures::posts( 1, 'idea', Fixtures::edit_flow_field( 'angle', 'text' ) );
+		Importer::start( Plan::make( Source::EditFlow ) );
+		$this->assertStringContainsString( 'has not finished', $this->notices( 'plugins' ) );
+	}
+
+	public function test_an_active_plugins_statuses_are_imported_and_stay_its_own() {
+		$this->activate();
+		$theirs = register_post_status(
+			'legal',
+			array(
+				'label'     => 'Theirs',
+				'protected' => true,
+			)
+		);
+		$this->import( 'edit-flow' );
+
+		$this->assertSame( 'Legal', Statuses::all()['legal']->label );
+		$this->assertSame( $theirs, get_post_status_object( 'legal' ) );
+		$this->assertContains( self::PLUGIN, get_option( 'active_plugins' ) );
+	}
+
+	private function activate() {
+		wp_mkdir_p( dirname( WP_PLUGIN_DIR . '/' . self::PLUGIN ) );
+		touch( WP_PLUGIN_DIR . '/' . self::PLUGIN );
+		update_option( 'active_plugins', array( self::PLUGIN ) );
+	}
+
+	private function notices( $screen ) {
+		set_current_screen( $screen );
+		ob_start();
+		Notices::show();
+		return ob_get_clean();
+	}
+}
