@@ -2,6 +2,9 @@ import { useEffect } from '@wordpress/element';
 import { useActions, useSettings } from './store';
 import { isDirty } from './store/state';
 
+/** What last had the focus, and the parts of the page around it. */
+let around: ( HTMLElement | null )[] = [];
+
 /** What follows from editing: a warning on leaving, a fresh review, and focus that is not lost. */
 export function useDraftEffects() {
 	const state = useSettings();
@@ -26,7 +29,7 @@ export function useDraftEffects() {
 		return () => clearTimeout( timer );
 	}, [ draft, settings, refreshReview ] );
 
-	// Deleting something removes the button that had the focus. The part of the page around it takes over.
+	// Reordering or deleting takes the focused button out of the page. It, or the part around it, gets the focus back.
 	useEffect( () => {
 		const timer = setTimeout( () => {
 			// eslint-disable-next-line @wordpress/no-global-active-element -- The page has no frames.
@@ -40,8 +43,6 @@ export function useDraftEffects() {
 	}, [ draft, failure ] );
 }
 
-let around: ( HTMLElement | null )[] = [];
-
 export function rememberFocus( {
 	target,
 	currentTarget,
@@ -49,6 +50,7 @@ export function rememberFocus( {
 	// Dialogs and menus are outside the page's element, though their events pass through it.
 	if ( currentTarget.contains( target ) ) {
 		around = [
+			target,
 			target.closest( 'section' ),
 			currentTarget.querySelector( '[role=tab][aria-selected=true]' ),
 		];
