@@ -134,7 +134,7 @@ test( 'the editor loads at most 12 KB of ours, asks for nothing more, and render
 	await expect(
 		desk( page ).getByRole( 'list', { name: 'History' } )
 	).toBeVisible();
-	await titleField( page ).click();
+	await titleField( page ).focus();
 	const checked = page.waitForResponse( /\/check/ );
 	await rendersWhileTyping( ' and more' );
 	await checked;
