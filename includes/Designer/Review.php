@@ -2,6 +2,7 @@
 
 namespace Copydesk\Designer;
 
+use Copydesk\Settings\Defaults;
 use Copydesk\Settings\DefaultText;
 use Copydesk\Settings\Displacement;
 use Copydesk\Settings\Filters;
@@ -84,10 +85,7 @@ final class Review {
 	 * @return list<array<string, string>>
 	 */
 	private static function statuses( array $document, Layout $layout ): array {
-		$stored = Screen::core_statuses();
-		foreach ( $document['statuses'] as $row ) {
-			$stored[ $row['slug'] ] = $row;
-		}
+		$stored  = array_column( $document['statuses'], null, 'slug' ) + Defaults::core_statuses();
 		$changed = array();
 		foreach ( $layout->statuses as $status ) {
 			$row = $stored[ $status->slug ] ?? null;

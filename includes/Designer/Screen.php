@@ -14,13 +14,10 @@ use Copydesk\Settings\SiteCheck;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Validator;
 use Copydesk\Settings\Workflows;
-use Copydesk\Workflow\Status;
 use WP_Post_Type;
 
 /**
  * Gathers what the settings page shows. Its shape is `Screen` in src/settings/types.ts.
- *
- * @phpstan-import-type StatusData from Schema
  *
  * @internal
  */
@@ -40,7 +37,7 @@ final class Screen {
 				'post_types'      => self::post_types(),
 				'roles'           => self::choices( array_map( 'translate_user_role', wp_roles()->get_names() ) ),
 				'counts'          => (object) PostCounts::at( array_column( Statuses::all(), 'slug' ) ),
-				'core_statuses'   => array_values( self::core_statuses() ),
+				'core_statuses'   => array_values( Defaults::core_statuses() ),
 				'built_in_fields' => array_values(
 					array_map(
 						static fn ( $field ): array => array(
@@ -57,18 +54,6 @@ final class Screen {
 				'has_notes'       => is_wp_version_compatible( '6.9' ),
 				'limits'          => array( 'bytes' => Schema::MAX_BYTES ) + array_map( static fn ( array $list ): int => $list['maxItems'], wp_array_slice_assoc( Schema::get()['properties'], array( 'statuses', 'workflows', 'fields' ) ) ),
 			),
-		);
-	}
-
-	/**
-	 * WordPress's own steps, which are there even when a document leaves them out.
-	 *
-	 * @return array<string, StatusData>
-	 */
-	public static function core_statuses(): array {
-		return array(
-			'draft'   => ( new Status( 'draft', 'Draft' ) )->to_array(),
-			'pending' => ( new Status( 'pending', 'Pending Review' ) )->to_array(),
 		);
 	}
 

@@ -34,7 +34,7 @@ final class Changes {
 		}
 
 		// phpcs:disable WordPress.WP.I18n.MissingTranslatorsComment -- Each %s is a name in quotation marks.
-		$statuses  = self::rows( $before['statuses'], $after['statuses'], 'slug', 'label', array( __( 'The status “%s” is added.', 'copydesk' ), __( 'The status “%s” is deleted.', 'copydesk' ), __( 'The description or color of the status “%s” changes.', 'copydesk' ) ) );
+		$statuses  = self::rows( self::statuses( $before ), self::statuses( $after ), 'slug', 'label', array( __( 'The status “%s” is added.', 'copydesk' ), __( 'The status “%s” is deleted.', 'copydesk' ), __( 'The description or color of the status “%s” changes.', 'copydesk' ) ) );
 		$fields    = self::rows( $before['fields'], $after['fields'], 'key', 'label', array( __( 'The field “%s” is added.', 'copydesk' ), __( 'The field “%s” is deleted.', 'copydesk' ), __( 'The type, description or options of the field “%s” change.', 'copydesk' ) ) );
 		$workflows = self::rows( $before['workflows'], $after['workflows'], 'id', 'name', array( __( 'The workflow “%s” is added.', 'copydesk' ), __( 'The workflow “%s” is deleted.', 'copydesk' ) ) );
 		// phpcs:enable
@@ -110,6 +110,14 @@ final class Changes {
 			}
 		}
 		return $changes;
+	}
+
+	/**
+	 * @param Document $document
+	 * @return list<array<string, mixed>> With WordPress's own, which no document can delete.
+	 */
+	private static function statuses( array $document ): array {
+		return array_values( array_column( $document['statuses'], null, 'slug' ) + Defaults::core_statuses() );
 	}
 
 	private static function role( string $role ): string {

@@ -2,10 +2,13 @@
 
 namespace Copydesk\Settings;
 
+use Copydesk\Workflow\Status;
+
 /**
  * The settings of a new site. They are stored in English, and translated when shown.
  *
  * @phpstan-import-type Document from Schema
+ * @phpstan-import-type StatusData from Schema
  *
  * @internal
  */
@@ -40,5 +43,17 @@ final class Defaults {
 			)
 		);
 		return $document;
+	}
+
+	/**
+	 * WordPress's own steps, which are there even when a document leaves them out.
+	 *
+	 * @return array<string, StatusData>
+	 */
+	public static function core_statuses(): array {
+		return array(
+			'draft'   => ( new Status( 'draft', 'Draft' ) )->to_array(),
+			'pending' => ( new Status( 'pending', 'Pending Review' ) )->to_array(),
+		);
 	}
 }

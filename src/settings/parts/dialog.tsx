@@ -10,6 +10,8 @@ interface Props {
 	/** What it throws is shown, and the dialog stays open. */
 	onSubmit: () => unknown;
 	onClose: () => void;
+	/** Keeps the focus, and so the view, at the top. */
+	startsWithText?: boolean;
 	children: ReactNode;
 }
 
@@ -18,6 +20,7 @@ export function Dialog( {
 	submitLabel,
 	onSubmit,
 	onClose,
+	startsWithText,
 	children,
 }: Props ) {
 	const [ isBusy, setBusy ] = useState( false );
@@ -46,31 +49,33 @@ export function Dialog( {
 			title={ title }
 			onRequestClose={ onClose }
 			shouldCloseOnClickOutside={ false }
-			focusOnMount="firstContentElement"
+			focusOnMount={ startsWithText || 'firstContentElement' }
 		>
 			<form className="copydesk-stack" onSubmit={ submit }>
 				{ children }
-				{ error && (
-					<Notice status="error" isDismissible={ false }>
-						{ error }
-					</Notice>
-				) }
-				<div className="copydesk-dialog__buttons">
-					<Button
-						__next40pxDefaultSize
-						variant="tertiary"
-						onClick={ onClose }
-					>
-						{ __( 'Cancel', 'copydesk' ) }
-					</Button>
-					<Button
-						__next40pxDefaultSize
-						variant="primary"
-						type="submit"
-						isBusy={ isBusy }
-					>
-						{ submitLabel }
-					</Button>
+				<div className="copydesk-dialog__footer">
+					{ error && (
+						<Notice status="error" isDismissible={ false }>
+							{ error }
+						</Notice>
+					) }
+					<div className="copydesk-dialog__buttons">
+						<Button
+							__next40pxDefaultSize
+							variant="tertiary"
+							onClick={ onClose }
+						>
+							{ __( 'Cancel', 'copydesk' ) }
+						</Button>
+						<Button
+							__next40pxDefaultSize
+							variant="primary"
+							type="submit"
+							isBusy={ isBusy }
+						>
+							{ submitLabel }
+						</Button>
+					</div>
 				</div>
 			</form>
 		</Modal>

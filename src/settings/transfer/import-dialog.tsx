@@ -37,6 +37,7 @@ export function ImportDialog( { file, preview, onImported, onClose }: Props ) {
 
 	return (
 		<Dialog
+			startsWithText
 			title={ __( 'Import these changes?', 'copydesk' ) }
 			submitLabel={ __( 'Import', 'copydesk' ) }
 			onSubmit={ submit }
