@@ -38,13 +38,16 @@ final class FieldsBox {
 		}
 	}
 
-	/** Stores the fields during the form's own save, after core has checked its nonce and the user. */
+	/** Stores the fields during the form's own save, before its move is judged. */
 	public static function watch(): void {
-		// phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- See above. Each field checks its value.
-		$form    = wp_unslash( $_POST['copydesk'] ?? null );
-		$post_id = absint( $_POST['post_ID'] ?? 0 );
-		// phpcs:enable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput
-		if ( ! is_array( $form['loaded'] ?? null ) || ! Workflows::covers( (string) get_post_type( $post_id ) ) ) {
+		// phpcs:ignore WordPress.Security -- The nonce is checked next, and each field checks its value.
+		$request = wp_unslash( $_POST );
+		$post_id = (int) ( $request['post_ID'] ?? 0 );
+		$form    = $request['copydesk'] ?? null;
+		if ( ! is_array( $form['loaded'] ?? null ) || ! empty( $request['wp-preview'] ) || ! Workflows::covers( (string) get_post_type( $post_id ) ) ) {
+			return;
+		}
+		if ( ! is_string( $request['_wpnonce'] ?? null ) || ! wp_verify_nonce( $request['_wpnonce'], "update-post_$post_id" ) || ! current_user_can( 'edit_post', $post_id ) ) {
 			return;
 		}
 		$save = static function ( mixed $saved_id ) use ( $form, $post_id, &$save ): void {

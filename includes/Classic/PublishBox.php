@@ -35,6 +35,7 @@ final class PublishBox {
 		}
 		$box = new self( new Choices( $post ), $post->ID );
 		add_filter( 'admin_body_class', array( $box, 'add_classes' ) );
+		add_filter( 'hidden_meta_boxes', array( $box, 'show_excerpt' ) );
 		add_action( 'admin_notices', array( $box, 'print_sent_back' ), 11 );
 		add_action( 'post_submitbox_minor_actions', array( $box, 'print_save' ) );
 		add_action( 'post_submitbox_misc_actions', array( $box, 'print_status' ), 0 );
@@ -44,6 +45,12 @@ final class PublishBox {
 
 	public function add_classes( mixed $classes ): string {
 		return "$classes copydesk-classic" . ( $this->choices->is_open( 'publish' ) ? '' : ' copydesk-cannot-publish' );
+	}
+
+	/** WordPress hides this box at first, and nobody should have to hunt for a required field. */
+	public function show_excerpt( mixed $hidden ): mixed {
+		$required = array_column( array_column( $this->choices->state['checklist'] ?? array(), 'requirement' ), 'type' );
+		return is_array( $hidden ) && in_array( 'excerpt', $required, true ) ? array_values( array_diff( $hidden, array( 'postexcerpt' ) ) ) : $hidden;
 	}
 
 	public function print_sent_back(): void {

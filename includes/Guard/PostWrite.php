@@ -57,6 +57,13 @@ final class PostWrite {
 		return TypeChange::leave( $write ) ?? self::guard( $write, $intent, $seen );
 	}
 
+	/** A post that is turned into an attachment takes another filter, and fires no transition to end its lock. */
+	public static function filter_attachment( mixed $data, mixed $postarr = array(), mixed $raw = array() ): mixed {
+		$row = self::filter( $data, $postarr, $raw );
+		PostLock::release( is_array( $postarr ) ? (int) ( $postarr['ID'] ?? 0 ) : 0 );
+		return $row;
+	}
+
 	/**
 	 * @param WP_Post|null $seen The post as this request first read it.
 	 * @return array<string, mixed>
@@ -79,9 +86,10 @@ final class PostWrite {
 		}
 
 		if ( array() !== $blockers ) {
-			Refusal::report( $move, $blockers );
 			// The type stays too, or asking twice would get round the old type's workflow.
-			return array_replace( Row::with_status( $write, $move->from, $intent ), array( 'post_type' => $stored->post_type ?? $write->post_type ) );
+			$row = array_replace( Row::with_status( $write, $move->from, $intent ), array( 'post_type' => $stored->post_type ?? $write->post_type ) );
+			Refusal::report( $move, $blockers );
+			return $row;
 		}
 
 		Trash::remember_status( $move );

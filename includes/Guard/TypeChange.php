@@ -22,7 +22,8 @@ final class TypeChange {
 	 * @return array<string, mixed>|null Null unless it is leaving, or when it is going live on the way.
 	 */
 	public static function leave( Write $write ): ?array {
-		$is_going_live = Statuses::is_live( $write->status() ) && ! Statuses::is_live( (string) $write->stored?->post_status );
+		// The public can read an `inherit` post that has no parent.
+		$is_going_live = ( Statuses::is_live( $write->status() ) || 'inherit' === $write->status() ) && ! Statuses::is_live( (string) $write->stored?->post_status );
 		if ( Workflows::covers( $write->data['post_type'] ) || $is_going_live ) {
 			return null;
 		}

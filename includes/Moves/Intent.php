@@ -72,7 +72,9 @@ final class Intent {
 
 	/** Whether the post has moved since the user saw it. */
 	public function is_stale( ?WP_Post $post, string $post_type ): bool {
-		return null !== $this->from && ! in_array( $this->from, array( Standing::of( $post, $post_type ), $post?->post_status ), true );
+		// An autosave may have put a new post at the first step since.
+		$from = 'auto-draft' === $this->from ? Standing::of( null, $post_type ) : $this->from;
+		return null !== $from && Standing::of( $post, $post_type ) !== $from;
 	}
 
 	/**

@@ -1,7 +1,7 @@
 import { expect, expectAccessible, test } from './support/test';
 
 const OURS =
-	'#copydesk-save, .copydesk-status, .copydesk-move, .copydesk-next, .copydesk-notice';
+	'#copydesk-save, .copydesk-status, .copydesk-move, .copydesk-next, .copydesk-notice, #copydesk-fields .inside';
 
 test( 'a story is written, sent back and published in the classic editor @oldest', async ( {
 	site,
@@ -72,7 +72,9 @@ test( 'a story is written, sent back and published in the classic editor @oldest
 	);
 	await expect( box ).toContainText( 'Waiting for any Editor' );
 	await expect( button( 'Publish' ) ).toBeHidden();
+	await page.getByLabel( 'Due date' ).fill( '2099-01-02' );
 	await press( 'Save' );
+	await expect( page.getByLabel( 'Due date' ) ).toHaveValue( '2099-01-02' );
 	await expect( status ).toHaveText( 'Status: Pending Review' );
 
 	// The author's own lock on the post would otherwise greet the editor.

@@ -141,3 +141,22 @@ test( 'an editor moves posts from the list @oldest', async ( {
 		);
 	} );
 } );
+
+test( 'Quick Edit keeps WordPress’s own translations', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
+	await site.language( 'ar' );
+	const [ id, ...words ] = await site.php(
+		`return array( copydesk_test_post( array( 'post_status' => 'pending' ) ), __( 'Draft' ), __( 'Pending Review' ), __( 'Published' ) );`
+	);
+	await logIn( 'editor' );
+	await page.goto( '/wp-admin/edit.php' );
+	await page.locator( `#post-${ id } .editinline` ).press( 'Enter' );
+
+	expect( words ).not.toContain( 'Draft' );
+	await expect(
+		page.locator( `#edit-${ id } [name=_status] option` )
+	).toHaveText( [ 'Pitch', 'Assigned', 'In Progress', ...words ] );
+} );

@@ -47,6 +47,7 @@ final class PublishBoxTest extends GuardTestCase {
 
 		$this->assertStringContainsString( '<li>Add an excerpt.</li>', $html );
 		$this->assertStringContainsString( 'Move to Assigned', $html );
+		$this->assertNotContains( 'postexcerpt', get_hidden_meta_boxes( get_current_screen() ) );
 	}
 
 	public function test_other_moves_are_offered_to_those_who_may_make_them() {

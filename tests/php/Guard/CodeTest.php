@@ -232,6 +232,7 @@ final class CodeTest extends GuardTestCase {
 	#[TestWith( array( 'note' ) )]
 	#[TestWith( array( 'brief' ) )]
 	#[TestWith( array( 'page' ) )]
+	#[TestWith( array( 'attachment' ) )]
 	public function test_a_pitch_cannot_go_live_by_changing_type( $type ) {
 		$this->add_types();
 		add_filter( 'copydesk_publish_guard_enabled', static fn ( $on, $post_type ) => 'post' === $post_type, 10, 2 );

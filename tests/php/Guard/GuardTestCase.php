@@ -58,6 +58,7 @@ abstract class GuardTestCase extends TestCase {
 			$fields + array(
 				'action'               => 'editpost',
 				'post_ID'              => (string) $post_id,
+				'_wpnonce'             => wp_create_nonce( "update-post_$post_id" ),
 				'post_author'          => $post->post_author,
 				'content'              => 'New words.',
 				'original_post_status' => $loaded,
