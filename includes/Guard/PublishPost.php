@@ -68,7 +68,7 @@ final class PublishPost {
 			if ( $had_menus ) {
 				add_action( 'transition_post_status', '_wp_auto_add_pages_to_menu', 10, 3 );
 			}
-			wp_transition_post_status( $post->post_status, 'publish', $post );
+			do_action( 'copydesk_internal_take_back', $post->post_status, 'publish', $post );
 		};
 		add_action( $last_hook, $finish, PHP_INT_MAX );
 	}

@@ -86,7 +86,7 @@ final class RestSave {
 				delete_post_meta( $post->ID, '_pingme' );
 				delete_post_meta( $post->ID, '_trackbackme' );
 			}
-			wp_transition_post_status( $from, $to, $post );
+			do_action( 'copydesk_internal_take_back', $from, $to, $post );
 		}
 	}
 }

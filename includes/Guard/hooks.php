@@ -10,6 +10,8 @@ add_filter( 'wp_insert_attachment_data', array( PostWrite::class, 'filter_attach
 add_action( 'registered_post_type', static fn ( $type ) => add_filter( "rest_pre_insert_$type", array( Rest::class, 'check' ), PHP_INT_MAX, 2 ) );
 add_filter( 'xmlrpc_methods', array( XmlRpc::class, 'wrap' ), PHP_INT_MAX );
 add_action( 'transition_post_status', array( PublishPost::class, 'on_transition' ), PHP_INT_MIN, 3 );
+// An action, so that our listeners can tell this from a real unpublishing.
+add_action( 'copydesk_internal_take_back', 'wp_transition_post_status', 10, 3 );
 
 add_filter( 'wp_untrash_post_status', array( Trash::class, 'restored_status' ), PHP_INT_MAX, 2 );
 add_action( 'untrashed_post', array( Trash::class, 'on_restored' ) );

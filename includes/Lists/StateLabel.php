@@ -29,7 +29,7 @@ final class StateLabel {
 	/** A status's label, after a dot in its colour. */
 	public static function html( string $slug ): string {
 		return sprintf(
-			'<span class="copydesk-dot" style="background-color:%s"></span>%s',
+			'<bdi><span class="copydesk-dot" style="background-color:%s"></span>%s</bdi>',
 			esc_attr( Statuses::all()[ $slug ]->color ?? Status::DEFAULT_COLOR ),
 			Notices::escape( Statuses::label( $slug ) )
 		);
