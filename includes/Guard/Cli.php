@@ -20,11 +20,14 @@ final class Cli {
 			return;
 		}
 		WP_CLI::warning( $message );
+		// @phpstan-ignore staticMethod.notFound (missing from the stub)
 		if ( array( 'post', 'update' ) !== array_slice( WP_CLI::get_runner()->arguments, 0, 2 ) ) {
 			return;
 		}
-		if ( method_exists( 'WP_CLI', 'get_logger' ) && ! WP_CLI::get_logger() instanceof self ) {
-			WP_CLI::set_logger( new self( WP_CLI::get_logger() ) );
+		// @phpstan-ignore staticMethod.notFound (older versions lack it, as does the stub)
+		$logger = method_exists( 'WP_CLI', 'get_logger' ) ? WP_CLI::get_logger() : null;
+		if ( is_object( $logger ) && ! $logger instanceof self ) {
+			self::use_logger( new self( $logger ) );
 		}
 		if ( ! self::$failed ) {
 			self::$failed = true;
@@ -38,9 +41,14 @@ final class Cli {
 	 */
 	public function __call( string $name, array $args ): mixed {
 		if ( 'success' === $name ) {
-			WP_CLI::set_logger( $this->logger );
+			self::use_logger( $this->logger );
 			return null;
 		}
 		return $this->logger->$name( ...$args );
+	}
+
+	private static function use_logger( object $logger ): void {
+		// @phpstan-ignore staticMethod.notFound (missing from the stub)
+		WP_CLI::set_logger( $logger );
 	}
 }

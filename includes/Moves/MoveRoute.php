@@ -25,23 +25,10 @@ final class MoveRoute {
 			array(
 				'methods'             => 'POST',
 				'args'                => $args,
-				'permission_callback' => array( self::class, 'is_allowed' ),
+				'permission_callback' => array( PostAccess::class, 'can_move' ),
 				'callback'            => array( self::class, 'handle' ),
 			)
 		);
-	}
-
-	/**
-	 * @param WP_REST_Request<array<string, mixed>> $request
-	 */
-	public static function is_allowed( WP_REST_Request $request ): bool|WP_Error {
-		$allowed = PostAccess::can_edit( $request );
-		$post    = true === $allowed ? null : get_post( PostAccess::post_id( $request ) );
-		// A move into a step that only its approvers may edit can still be undone.
-		if ( $post && RecentMoves::is_undone_by( ( new Intent( 'rest' ) )->move( $post, $post->post_type, $request['to'] ) ) ) {
-			return true;
-		}
-		return $allowed;
 	}
 
 	/**
