@@ -110,9 +110,17 @@ final class Displacement {
 		if ( ! isset( $this->after->steps[ $post_type ] ) ) {
 			return Status::CORE_STEPS[0];
 		}
-		$steps   = $this->before->steps[ $post_type ] ?? array();
-		$places  = $this->after->places( $post_type );
-		$earlier = array_intersect( array_slice( $steps, 0, (int) array_search( $from, $steps, true ) ), $places );
-		return array_pop( $earlier ) ?? $places[0];
+		$steps    = $this->before->steps[ $post_type ] ?? array();
+		$passed   = array_slice( $steps, 0, (int) array_search( $from, $steps, true ) );
+		$places   = $this->after->places( $post_type );
+		$fallback = $places[0];
+		// In the new order, which may have put a step that the posts have yet to pass in front.
+		foreach ( array_intersect( $places, $steps ) as $step ) {
+			if ( ! in_array( $step, $passed, true ) ) {
+				break;
+			}
+			$fallback = $step;
+		}
+		return $fallback;
 	}
 }

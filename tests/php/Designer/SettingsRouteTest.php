@@ -57,6 +57,7 @@ final class SettingsRouteTest extends TestCase {
 	}
 
 	public function test_the_example_in_the_manual_is_accepted() {
+		// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
 		preg_match( '/```json\n(.*?)```/s', file_get_contents( dirname( __DIR__, 3 ) . '/docs/settings.md' ), $example );
 
 		$this->assertSame( 200, $this->put( json_decode( $example[1], true ) )->get_status() );

@@ -74,6 +74,15 @@ final class RelocationTest extends TestCase {
 		$this->assertSame( array( 'assigned', 'assigned' ), $this->statuses( ...$posts ) );
 	}
 
+	public function test_untold_they_do_not_get_past_a_step_that_the_same_save_moves_up() {
+		$post  = $this->post( 'in-progress' );
+		$steps = array_map( static fn ( $status ) => compact( 'status' ), array( 'pitch', 'pending', 'assigned' ) );
+
+		$this->put( $this->document( array( 'workflows.0.steps' => $steps ) ) );
+
+		$this->assertSame( array( 'pitch' ), $this->statuses( $post ) );
+	}
+
 	public function test_a_type_that_loses_its_workflow_keeps_only_wordpress_statuses() {
 		$pages = array_map( fn ( $status ) => $this->post( $status, array( 'post_type' => 'page' ) ), array( 'pitch', 'pending', 'publish' ) );
 		$post  = $this->post( 'pitch' );
