@@ -48,16 +48,14 @@ final class Date {
 			return $data;
 		}
 		$asked_live = Statuses::is_live( (string) $postarr['post_status'] );
-		$is_live    = Statuses::is_live( $data['post_status'] );
+		$refused    = $asked_live && ! Statuses::is_live( $data['post_status'] );
 
-		if ( $asked_live && ! $is_live && self::floats( $stored, $postarr ) ) {
+		if ( $refused && self::floats( $stored, $postarr ) ) {
 			$data['post_date_gmt'] = self::NONE;
-		} elseif ( $asked_live && ! $is_live && self::is_bulk_publish( $postarr ) ) {
+		} elseif ( $refused && self::is_bulk_publish( $postarr ) ) {
 			// The planned date was dropped for a publishing that is not happening.
 			$data['post_date']     = $stored->post_date;
 			$data['post_date_gmt'] = $stored->post_date_gmt;
-		} elseif ( $is_live && ! $asked_live && self::NONE === $data['post_date_gmt'] ) {
-			$data['post_date_gmt'] = get_gmt_from_date( $data['post_date'] );
 		} elseif ( ! $asked_live && self::is_unset( $postarr['post_date_gmt'] ) && self::NONE !== $stored->post_date_gmt && $data['post_date_gmt'] === $stored->post_date_gmt ) {
 			// A colleague dated the post during this save, and the guard has kept their GMT date.
 			$data['post_date'] = $stored->post_date;

@@ -15,7 +15,11 @@ final class Row {
 
 	/** Runs after the guard, which may have picked another status. It never changes that status. */
 	public static function settle( mixed $data, mixed $postarr = null ): mixed {
-		return self::is_whole( $data, $postarr ) ? Slug::settle( Date::settle( $data, $postarr ), $postarr ) : $data;
+		if ( ! self::is_whole( $data, $postarr ) ) {
+			return $data;
+		}
+		Slug::expect( $data, (int) ( $postarr['ID'] ?? 0 ) );
+		return Date::settle( $data, $postarr );
 	}
 
 	/** Some plugins apply the filter themselves, to a part of a row. */

@@ -43,32 +43,15 @@ final class Slug {
 	}
 
 	/**
-	 * Fits the slug to the status that the guard has settled on.
+	 * Notes a slug that must stay blank, once the guard has settled on the status.
 	 *
 	 * @param array<string, mixed> $data
-	 * @param array<string, mixed> $postarr
-	 * @return array<string, mixed>
 	 */
-	public static function settle( array $data, array $postarr ): array {
-		if ( ! Workflows::covers( $data['post_type'] ) ) {
-			return $data;
-		}
-		$post_id    = (int) ( $postarr['ID'] ?? 0 );
-		$stored     = $post_id ? get_post( $post_id ) : null;
-		$asked_live = Statuses::is_live( (string) $postarr['post_status'] );
-		$is_live    = Statuses::is_live( $data['post_status'] );
-
-		if ( $asked_live && ! $is_live && 'trash' !== $stored?->post_status ) {
-			$data['post_name'] = self::asked( $postarr, $stored );
-		} elseif ( $is_live && ! $asked_live && '' !== $data['post_name'] ) {
-			$data['post_name'] = wp_unique_post_slug( $data['post_name'], $post_id, $data['post_status'], $data['post_type'], $data['post_parent'] );
-		}
-
+	public static function expect( array $data, int $post_id ): void {
 		unset( self::$blank[ $post_id ] );
-		if ( empty( $data['post_name'] ) && Statuses::is_custom( $data['post_status'] ) ) {
+		if ( empty( $data['post_name'] ) && DraftLike::status( $data['post_status'], $data['post_type'] ) ) {
 			self::$blank[ $post_id ] = stripslashes( $data['post_title'] );
 		}
-		return $data;
 	}
 
 	/** Answers wp_unique_post_slug(), through which core also fills in a blank slug after the write. */

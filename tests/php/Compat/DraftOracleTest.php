@@ -58,7 +58,7 @@ final class DraftOracleTest extends TestCase {
 		$maybe = fn ( $values ) => $this->pick( array( null, null, $this->pick( $values ) ) );
 		return array_filter(
 			array(
-				'route'  => $this->pick( $index ? array( 'php', 'php', 'rest', 'rest', 'rest', 'form', 'form', 'bulk', 'autosave', 'insert' ) : array( 'insert', 'rest' ) ),
+				'route'  => $this->pick( $index ? array( 'php', 'php', 'rest', 'rest', 'rest', 'form', 'form', 'bulk', 'autosave', 'insert', 'trash' ) : array( 'insert', 'rest' ) ),
 				'title'  => $maybe( self::TITLES ),
 				'slug'   => $maybe( self::SLUGS ),
 				'date'   => $maybe( array( '2019-03-10 02:30:00', '2021-07-01 23:59:00', '2037-01-01 00:10:00', 'same', 'none' ) ),
@@ -160,6 +160,12 @@ final class DraftOracleTest extends TestCase {
 				'content' => 'More words.',
 			)
 		);
+		return $id;
+	}
+
+	private function by_trash( $id ) {
+		wp_trash_post( $id );
+		wp_untrash_post( $id );
 		return $id;
 	}
 
