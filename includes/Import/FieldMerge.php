@@ -67,6 +67,10 @@ final class FieldMerge {
 			/* translators: %s: A field. */
 			$notes->add( __( 'The field “%s” becomes a text field.', 'copydesk' ), $field->label() );
 		}
+		if ( 'date' === $type ) {
+			/* translators: %s: A field. */
+			$notes->add( __( 'The field “%s” keeps each date, but not its time of day.', 'copydesk' ), $field->label() );
+		}
 
 		$key = $this->key( $field, $type );
 		if ( isset( self::BUILT_IN[ $key ] ) || in_array( $key, array_column( $this->rows, 'key' ), true ) ) {

@@ -13,9 +13,6 @@ use Copydesk\Settings\Statuses;
  * @internal
  */
 final class StepMerge {
-	/** Stands for an approver whose ID cannot be read. Not 0, which is the user of cron and WP-CLI. */
-	private const NOBODY = 2147483647;
-
 	private const NO_RULES = array(
 		'approvers'           => array(
 			'roles' => array(),
@@ -121,14 +118,14 @@ final class StepMerge {
 	 * @return list<int>
 	 */
 	private function users( ForeignStatus $status ): array {
-		$ids = array_values( array_unique( array_map( static fn ( string $id ): int => ctype_digit( $id ) && (int) $id > 0 ? (int) $id : self::NOBODY, $status->required_users ) ) );
-		cache_users( $ids );
+		$ids = array_values( array_unique( array_map( static fn ( string $id ): int => ctype_digit( $id ) ? (int) $id : 0, $status->required_users ) ) );
+		cache_users( array_filter( $ids ) );
 		$found = array_values( array_filter( $ids, static fn ( int $id ): bool => false !== get_userdata( $id ) ) );
 		if ( $found !== $ids ) {
 			/* translators: 1: A status. 2: User IDs. */
-			$this->notes->add( __( 'Approvers of “%1$s” that no longer exist, by user ID: %2$s.', 'copydesk' ), $status->label, implode( wp_get_list_item_separator(), array_map( static fn ( int $id ): string => self::NOBODY === $id ? '?' : (string) $id, array_diff( $ids, $found ) ) ) );
+			$this->notes->add( __( 'Approvers of “%1$s” that no longer exist, by user ID: %2$s.', 'copydesk' ), $status->label, implode( wp_get_list_item_separator(), array_map( static fn ( int $id ): string => 0 === $id ? '?' : (string) $id, array_diff( $ids, $found ) ) ) );
 		}
-		// An empty list would open the step to everyone. The missing users keep it shut.
-		return array() === $found ? $ids : $found;
+		// An empty list would open the step to everyone. 0 is an approver whom nobody can be.
+		return array() === $found && array() !== $ids ? array( 0 ) : $found;
 	}
 }
