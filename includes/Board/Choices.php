@@ -40,10 +40,11 @@ final class Choices {
 	 * @return array<string, string>
 	 */
 	public static function chosen( Filters $filters ): array {
-		$person = static fn ( string $role, int $id ): array => $id ? People::of_posts( $role, $filters->board->where(), "u.ID = $id" ) : array();
+		$assignee = (int) $filters->assignee;
+		$person   = static fn ( int $id, string $posts ): string => $id ? People::name_if( $id, Sql::all( $filters->board->where(), $posts ) ) : '';
 		return array(
-			'author'   => implode( $person( 'author', $filters->author ) ),
-			'assignee' => implode( $person( 'assignee', (int) $filters->assignee ) ),
+			'author'   => $person( $filters->author, Sql::written_by( $filters->author ) ),
+			'assignee' => $person( $assignee, Sql::assigned_to( $assignee ) ),
 			'category' => $filters->category ? implode( self::categories( array( 'include' => array( $filters->category ) ) ) ) : '',
 		);
 	}

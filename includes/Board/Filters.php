@@ -116,7 +116,7 @@ final class Filters {
 		if ( $this->category ) {
 			$children = get_term_children( $this->category, 'category' );
 			$terms    = Sql::in( 't.term_id', array_merge( array( $this->category ), is_array( $children ) ? $children : array() ) );
-			$where[]  = "EXISTS ( SELECT 1 FROM $wpdb->term_relationships r JOIN $wpdb->term_taxonomy t ON t.term_taxonomy_id = r.term_taxonomy_id WHERE r.object_id = p.ID AND t.taxonomy = 'category' AND $terms )";
+			$where[]  = Sql::exists( "$wpdb->term_relationships r JOIN $wpdb->term_taxonomy t ON t.term_taxonomy_id = r.term_taxonomy_id WHERE r.object_id = p.ID AND t.taxonomy = 'category' AND $terms" );
 		}
 		if ( $this->waiting ) {
 			$where[] = Waiting::where( $this->board );

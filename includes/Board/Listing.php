@@ -27,12 +27,12 @@ final class Listing {
 	}
 
 	/**
-	 * The earliest due date first, and then what was changed last.
+	 * The earliest due date first, and then the newest. Any other column would mean reading whole posts.
 	 *
 	 * @return list<int>
 	 */
 	public function by_urgency( int $limit, int $offset = 0 ): array {
-		return $this->ids( $this->where, 'COALESCE( ' . Sql::due_date() . ", '9999-99-99' ), p.post_modified DESC, p.ID DESC", $limit, $offset );
+		return $this->ids( $this->where, 'COALESCE( ' . Sql::due_date() . ", '9999-99-99' ), p.ID DESC", $limit, $offset );
 	}
 
 	/**

@@ -10,6 +10,12 @@ use Copydesk\History\Table;
  * @internal
  */
 final class Medians {
+	/** Up to this many stays, the medians are worked out on every request. */
+	public const MAX_UNCACHED = 1000;
+
+	/** Kept medians are good for an hour, or until the history has grown by this share of their stays. */
+	private const TOLERANCE = 0.02;
+
 	/**
 	 * People who may not read their colleagues' posts get the figures of their own.
 	 *
@@ -17,21 +23,55 @@ final class Medians {
 	 * @return array<string, int> Seconds, by status.
 	 */
 	public static function of( array $types ): array {
-		global $wpdb;
 		$shared = Readable::types( $types, 'edit_others_posts' );
-		$where  = Sql::all(
+		$posts  = Sql::in( 'p.post_type', $types );
+		if ( $shared !== $types ) {
+			$posts = Sql::all( $posts, Sql::any( Sql::in( 'p.post_type', $shared ), Sql::written_by( get_current_user_id() ) ) );
+		}
+
+		$key  = 'copydesk_medians_' . md5( $posts );
+		$kept = get_transient( $key );
+		if ( isset( $kept['medians'], $kept['good_until'] ) && self::newest_id() <= $kept['good_until'] ) {
+			return $kept['medians'];
+		}
+
+		$stays   = self::stays( $posts );
+		$medians = array_map( self::median( ... ), $stays );
+		$count   = array_sum( array_map( 'count', $stays ) );
+		if ( $count > self::MAX_UNCACHED ) {
+			set_transient(
+				$key,
+				array(
+					'medians'    => $medians,
+					'good_until' => self::newest_id() + (int) ( $count * self::TOLERANCE ),
+				),
+				HOUR_IN_SECONDS
+			);
+		}
+		return $medians;
+	}
+
+	private static function newest_id(): int {
+		return (int) ( Sql::rows( 'SELECT MAX(id) AS id FROM ' . Table::name() )[0]->id ?? 0 );
+	}
+
+	/**
+	 * @param string $posts SQL about a post `p`.
+	 * @return array<string, non-empty-list<int>> Seconds, by status.
+	 */
+	private static function stays( string $posts ): array {
+		global $wpdb;
+		$where = Sql::all(
 			$wpdb->prepare( 'h.date_gmt >= %s', gmdate( 'Y-m-d H:i:s', time() - 30 * DAY_IN_SECONDS ) ),
 			// Neither a slip that was undone nor a post thrown away says how long the step's work takes.
 			"h.stayed IS NOT NULL AND h.kind <> 'undo' AND h.to_status <> 'trash'",
-			Sql::in( 'p.post_type', $types ),
-			Sql::any( Sql::in( 'p.post_type', $shared ), Sql::written_by( get_current_user_id() ) )
+			Sql::exists( "$wpdb->posts p WHERE p.ID = h.post_id AND $posts" )
 		);
-
 		$stays = array();
-		foreach ( Sql::rows( 'SELECT h.from_status, h.stayed FROM ' . Table::name() . " h JOIN $wpdb->posts p ON p.ID = h.post_id WHERE $where" ) as $row ) {
+		foreach ( Sql::rows( 'SELECT h.from_status, h.stayed FROM ' . Table::name() . " h WHERE $where" ) as $row ) {
 			$stays[ (string) $row->from_status ][] = (int) $row->stayed;
 		}
-		return array_map( self::median( ... ), $stays );
+		return $stays;
 	}
 
 	/**

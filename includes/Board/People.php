@@ -19,6 +19,12 @@ final class People {
 		return self::find( Sql::in( 'u.ID', array_unique( $user_ids ) ) );
 	}
 
+	/** One name, provided that some post matches the SQL. */
+	public static function name_if( int $user_id, string $posts ): string {
+		global $wpdb;
+		return self::find( Sql::all( "u.ID = $user_id", Sql::exists( "$wpdb->posts p WHERE $posts" ) ) )[ $user_id ] ?? '';
+	}
+
 	/**
 	 * The authors or the assignees of some posts.
 	 *

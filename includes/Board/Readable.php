@@ -14,16 +14,25 @@ final class Readable {
 		return current_user_can( get_post_type_object( $type )->cap->$capability ?? 'do_not_allow' );
 	}
 
+	/** Names the author only where that matters, so that an editor's board is read from the index alone. */
 	public static function where( Board $board ): string {
 		// WordPress lets people read a colleague's unpublished post if they could edit it.
 		$own       = Sql::written_by( get_current_user_id() );
 		$shared    = self::types( $board->types, 'edit_others_posts' );
-		$scheduled = Sql::in( 'p.post_type', self::types( $shared, 'edit_published_posts' ) );
-		$others    = array( Sql::in( 'p.post_type', $shared ), Sql::any( "p.post_status <> 'future'", $scheduled ) );
-		if ( ! current_user_can( 'manage_privacy_options' ) ) {
-			$others[] = 'p.ID <> ' . (int) get_option( 'wp_page_for_privacy_policy' );
+		$scheduled = self::types( $shared, 'edit_published_posts' );
+		$policy    = in_array( 'page', $shared, true ) ? (int) get_option( 'wp_page_for_privacy_policy' ) : 0;
+
+		$where = array();
+		if ( $shared !== $board->types ) {
+			$where[] = Sql::any( $own, Sql::in( 'p.post_type', $shared ) );
 		}
-		return Sql::any( $own, Sql::all( ...$others ) );
+		if ( $scheduled !== $shared ) {
+			$where[] = Sql::any( $own, "p.post_status <> 'future'", Sql::in( 'p.post_type', $scheduled ) );
+		}
+		if ( $policy && ! current_user_can( 'read_post', $policy ) ) {
+			$where[] = "p.ID <> $policy";
+		}
+		return Sql::all( ...$where );
 	}
 
 	/**

@@ -34,19 +34,29 @@ final class Sql {
 		return "NOT ($condition)";
 	}
 
+	/**
+	 * Like EXISTS, which the database may instead turn into a join that starts from the wrong table and
+	 * reads every post on the site.
+	 *
+	 * @param string $source What follows FROM.
+	 */
+	public static function exists( string $source ): string {
+		return "( SELECT 1 FROM $source LIMIT 1 ) IS NOT NULL";
+	}
+
 	public static function written_by( int $user_id ): string {
 		return "p.post_author = $user_id";
 	}
 
 	public static function assigned_to( int $user_id ): string {
 		global $wpdb;
-		return $wpdb->prepare( "EXISTS ( SELECT 1 FROM $wpdb->postmeta a WHERE a.post_id = p.ID AND a.meta_key = %s AND a.meta_value = %s )", Fields::ASSIGNEE, $user_id );
+		return self::exists( $wpdb->prepare( "$wpdb->postmeta a WHERE a.post_id = p.ID AND a.meta_key = %s AND a.meta_value = %s", Fields::ASSIGNEE, $user_id ) );
 	}
 
 	/** Also true when the assignee's account has been deleted. */
 	public static function unassigned(): string {
 		global $wpdb;
-		return $wpdb->prepare( "NOT EXISTS ( SELECT 1 FROM $wpdb->postmeta a JOIN $wpdb->users au ON au.ID = a.meta_value WHERE a.post_id = p.ID AND a.meta_key = %s )", Fields::ASSIGNEE );
+		return self::not( self::exists( $wpdb->prepare( "$wpdb->postmeta a JOIN $wpdb->users au ON au.ID = a.meta_value WHERE a.post_id = p.ID AND a.meta_key = %s", Fields::ASSIGNEE ) ) );
 	}
 
 	/** The due date, or NULL. A subquery, as a join would repeat a post whose meta was stored twice. */

@@ -46,7 +46,7 @@ export function Lane( {
 					title={ column.description }
 				>
 					<span
-						className="copydesk-column__dot"
+						className="copydesk-dot"
 						style={ { background: column.color } }
 					/>
 					<h2 id={ headingId( column.slug ) } tabIndex={ -1 }>
@@ -68,7 +68,7 @@ export function Lane( {
 						) }
 					</span>
 				</div>
-				{ column.kind !== 'outside' && (
+				{ column.kind === 'outside' ? <p className="copydesk-column__median">{ __( 'Other statuses', 'copydesk' ) }</p> : (
 					<p
 						className="copydesk-column__median"
 						title={ __(

@@ -1,5 +1,5 @@
 import { DndContext, DragOverlay } from '@dnd-kit/core';
-import { useEffect, useRef } from '@wordpress/element';
+import { useLayoutEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import clsx from 'clsx';
 import { CardFace } from './card-face';
@@ -9,6 +9,7 @@ import { recoverFocus } from './focus';
 import { Lane } from './lane';
 import type { Column } from './types';
 import { useDrag } from './use-drag';
+import { useEdgeScroll } from './use-edge-scroll';
 import type { Moves } from './use-moves';
 
 interface Props {
@@ -28,7 +29,9 @@ export function Lanes( { stored, moves, isLoading, onTurnPage }: Props ) {
 	const bottleneck = slowest( columns );
 
 	const rootRef = useRef< HTMLDivElement >( null );
-	useEffect( () => {
+	useEdgeScroll( rootRef, drag?.byKeyboard === false );
+	// A later effect could run in the middle of a Tab press, when nothing has the focus either.
+	useLayoutEffect( () => {
 		if ( followed && rootRef.current ) {
 			recoverFocus( rootRef.current, followed.card.id, followed.to );
 		}

@@ -143,11 +143,7 @@ export function MoveDialog( {
 					/>
 				) }
 				{ error && (
-					<Notice
-						status="error"
-						isDismissible={ false }
-						spokenMessage={ <>{ error }</> }
-					>
+					<Notice status="error" isDismissible={ false }>
 						{ error }
 					</Notice>
 				) }

@@ -40,7 +40,7 @@ const KEYS = {
 	cancel: [ 'Escape', 'Tab' ],
 };
 
-/** The column under the pointer, or the nearest when it is in a gap. None when it has left the board. */
+/** The column under the pointer, with its share of the gaps beside it. */
 const underPointer: CollisionDetection = ( {
 	droppableRects,
 	pointerCoordinates: point,
@@ -128,8 +128,7 @@ export function useDrag( columns: Column[], move: Moves[ 'move' ] ) {
 	const context: DndContextProps = {
 		sensors,
 		collisionDetection: underPointer,
-		// Sideways only near the very edge, and slowly enough to stop at a column on a phone.
-		autoScroll: { threshold: { x: 0.1, y: 0 }, acceleration: 4 },
+		autoScroll: false,
 		accessibility: {
 			announcements: SILENT,
 			restoreFocus: false,

@@ -276,7 +276,7 @@ test.describe( 'on a phone', () => {
 		const to = await column( page, 'Assigned' ).boundingBox();
 		await touch( 'touchStart', { x: from.x + 150, y: from.y + 40 } );
 		await expect( spoken( page ) ).toContainText( 'Holding “Allotment”' );
-		await touch( 'touchMove', { x: to.x + 20, y: from.y + 40 } );
+		await touch( 'touchMove', { x: to.x + 10, y: from.y + 40 } );
 		await expect( spoken( page ) ).toContainText( 'Over Assigned' );
 		await touch( 'touchEnd' );
 		await expect( snackbar( page, 'moved to Assigned' ) ).toBeVisible();

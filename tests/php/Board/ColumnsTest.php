@@ -3,8 +3,10 @@
 namespace Copydesk\Tests\Board;
 
 use Copydesk\Board\Board;
+use Copydesk\Board\Medians;
 use Copydesk\Board\Snapshot;
 use Copydesk\Fields\Fields;
+use Copydesk\History\Table;
 use Copydesk\Settings\Settings;
 use PHPUnit\Framework\Attributes\TestWith;
 
@@ -177,6 +179,31 @@ final class ColumnsTest extends BoardTestCase {
 		$this->assertNull( $this->columns()['assigned']['median'] );
 		$this->act_as( 'author' );
 		$this->assertSame( '2 hours', $this->columns()['pitch']['median']['label'] );
+	}
+
+	public function test_a_busy_sites_medians_are_kept_until_its_history_has_grown() {
+		$id     = $this->story( 'draft', 'editor' );
+		$record = static function ( $count, $hours ) use ( $id ) {
+			global $wpdb;
+			$row = $wpdb->prepare( "(%d, 'pitch', 'draft', 'move', 'rest', '', %d, %s)", $id, $hours * HOUR_IN_SECONDS, gmdate( 'Y-m-d H:i:s' ) );
+			// phpcs:ignore WordPress.DB.PreparedSQL -- The row is prepared.
+			$wpdb->query( 'INSERT INTO ' . Table::name() . ' (post_id, from_status, to_status, kind, route, note, stayed, date_gmt) VALUES ' . implode( ',', array_fill( 0, $count, $row ) ) );
+		};
+		$median = fn () => $this->columns()['pitch']['median']['label'] ?? null;
+		$this->act_as( 'editor' );
+		$median();
+		$quiet = $this->queries( $median );
+
+		$record( Medians::MAX_UNCACHED / 2 + 1, 2 );
+		$record( Medians::MAX_UNCACHED / 2, 9 );
+		$this->assertSame( '2 hours', $median() );
+		$this->assertSame( $quiet, $this->queries( $median ) );
+		$record( 2, 9 );
+		$this->assertSame( '2 hours', $median() );
+		$record( 30, 9 );
+		$this->assertSame( '9 hours', $median() );
+		$this->act_as( 'author' );
+		$this->assertNull( $median() );
 	}
 
 	public function test_each_workflow_has_a_board() {

@@ -26,9 +26,9 @@ final class ListColumnsTest extends BoardTestCase {
 
 	/** The text of a column's cells, as the list screen prints them. */
 	private function cells( $column, $type = 'post', $query = array() ) {
-		$_GET  = $query + array( 'post_type' => $type );
+		$_GET     = $query + array( 'post_type' => $type );
 		$_REQUEST = $query;
-		$table = $this->table( $type );
+		$table    = $this->table( $type );
 		do_action( 'load-edit.php' ); // phpcs:ignore WordPress.NamingConventions.ValidHookName -- Core's.
 		$table->prepare_items();
 		preg_match_all( "~<td class='$column [^>]*>(.*?)</td>~s", $this->printed( $table->display_rows( ... ) ), $cells );
@@ -36,13 +36,13 @@ final class ListColumnsTest extends BoardTestCase {
 	}
 
 	public function test_only_types_with_a_workflow_get_the_columns() {
-		register_post_type( 'order', array( 'show_ui' => true ) );
+		register_post_type( 'invoice', array( 'show_ui' => true ) );
 		$this->act_as( 'editor' );
 
 		foreach ( array( 'post', 'page' ) as $type ) {
 			$this->assertSame( array( 'author', 'copydesk_assignee', 'copydesk_due_date' ), array_slice( array_keys( $this->table( $type )->get_columns() ), 2, 3 ) );
 		}
-		$this->assertSame( array( 'cb', 'title', 'date' ), array_keys( $this->table( 'order' )->get_columns() ) );
+		$this->assertSame( array( 'cb', 'title', 'date' ), array_keys( $this->table( 'invoice' )->get_columns() ) );
 	}
 
 	public function test_cells_show_the_fields_and_sort_by_due_date() {
