@@ -52,16 +52,11 @@ export function App( { board }: { board: Board } ) {
 						},
 					] }
 				>
-					{
+					{ sprintf(
 						/* translators: %s: A sentence that says why. */
-						sprintf(
-							__(
-								'The board could not be updated. %s',
-								'copydesk'
-							),
-							error
-						)
-					}
+						__( 'The board could not be updated. %s', 'copydesk' ),
+						error
+					) }
 				</Notice>
 			) }
 			<Lanes
@@ -90,9 +85,9 @@ function useSpokenTotal( { filters, columns }: Snapshot ) {
 	useEffect( () => {
 		if ( key !== spokenRef.current ) {
 			spokenRef.current = key;
-			/* translators: %s: A number of posts. */
 			speak(
 				sprintf(
+					/* translators: %s: A number of posts. */
 					_n(
 						'%s post found.',
 						'%s posts found.',

@@ -39,21 +39,20 @@ export function CardFace( { card, showStatus, children }: Props ) {
 			) }
 			{ card.author && (
 				<p>
-					{
+					{ sprintf(
 						/* translators: %s: The name of a post's author. */
-						sprintf( __( 'By %s', 'copydesk' ), card.author )
-					}
+						__( 'By %s', 'copydesk' ),
+						card.author
+					) }
 				</p>
 			) }
 			{ card.assignee && (
 				<p>
-					{
+					{ sprintf(
 						/* translators: %s: A person's name. */
-						sprintf(
-							__( 'Assigned to %s', 'copydesk' ),
-							card.assignee
-						)
-					}
+						__( 'Assigned to %s', 'copydesk' ),
+						card.assignee
+					) }
 				</p>
 			) }
 			{ card.due && (
@@ -70,21 +69,20 @@ export function CardFace( { card, showStatus, children }: Props ) {
 			) }
 			{ card.publishes && (
 				<p className="copydesk-card__due">
-					{
+					{ sprintf(
 						/* translators: %s: A date and time. */
-						sprintf(
-							__( 'Goes live %s', 'copydesk' ),
-							card.publishes
-						)
-					}
+						__( 'Goes live %s', 'copydesk' ),
+						card.publishes
+					) }
 				</p>
 			) }
 			<div className="copydesk-card__foot">
 				<p>
-					{
+					{ sprintf(
 						/* translators: %s: How long a post has been at its step, such as "3 days". */
-						sprintf( __( 'Here %s', 'copydesk' ), card.stayed )
-					}
+						__( 'Here %s', 'copydesk' ),
+						card.stayed
+					) }
 				</p>
 				{ children }
 			</div>

@@ -66,8 +66,8 @@ export function CardItem( { card, column, columns, moves }: Props ) {
 					className="copydesk-card__handle"
 					size="small"
 					icon={ dragHandle }
-					/* translators: %s: A post's title. */
 					aria-label={ sprintf(
+						/* translators: %s: A post's title. */
 						__( 'Drag “%s”', 'copydesk' ),
 						card.title
 					) }

@@ -18,8 +18,11 @@ export function CardMenu( { isBusy, ...props }: Props & { isBusy: boolean } ) {
 	return (
 		<DropdownMenu
 			icon={ moreVertical }
-			/* translators: %s: A post's title. */
-			label={ sprintf( __( 'Move “%s”', 'copydesk' ), props.card.title ) }
+			label={ sprintf(
+				/* translators: %s: A post's title. */
+				__( 'Move “%s”', 'copydesk' ),
+				props.card.title
+			) }
 			toggleProps={ {
 				size: 'small',
 				showTooltip: false,

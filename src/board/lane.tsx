@@ -68,7 +68,11 @@ export function Lane( {
 						) }
 					</span>
 				</div>
-				{ column.kind === 'outside' ? <p className="copydesk-column__median">{ __( 'Other statuses', 'copydesk' ) }</p> : (
+				{ column.kind === 'outside' ? (
+					<p className="copydesk-column__median">
+						{ __( 'Other statuses', 'copydesk' ) }
+					</p>
+				) : (
 					<p
 						className="copydesk-column__median"
 						title={ __(
@@ -77,8 +81,8 @@ export function Lane( {
 						) }
 					>
 						{ column.median
-							? /* translators: %s: A length of time, such as "3 days". */
-								sprintf(
+							? sprintf(
+									/* translators: %s: A length of time, such as "3 days". */
 									__( 'Median %s', 'copydesk' ),
 									column.median.label
 								)

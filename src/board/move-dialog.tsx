@@ -28,15 +28,21 @@ function wording( { card, option }: Question ): {
 		};
 	}
 	if ( option.direction === 'forward' ) {
-		/* translators: %s: A status. */
 		return {
-			title: sprintf( __( 'Move to %s', 'copydesk' ), option.label ),
+			title: sprintf(
+				/* translators: %s: A status. */
+				__( 'Move to %s', 'copydesk' ),
+				option.label
+			),
 			action: __( 'Move', 'copydesk' ),
 		};
 	}
 	return {
-		/* translators: %s: A status. */
-		title: sprintf( __( 'Send back to %s', 'copydesk' ), option.label ),
+		title: sprintf(
+			/* translators: %s: A status. */
+			__( 'Send back to %s', 'copydesk' ),
+			option.label
+		),
 		action: __( 'Send back', 'copydesk' ),
 		effect:
 			card.status === 'future'
@@ -73,9 +79,9 @@ export function MoveDialog( {
 		}
 		// Not `maxLength`, which would silently cut what is pasted.
 		if ( [ ...note ].length > config.maxNoteLength ) {
-			/* translators: %s: A number of characters. */
 			setError(
 				sprintf(
+					/* translators: %s: A number of characters. */
 					__( 'Shorten the reason to %s characters.', 'copydesk' ),
 					formatNumber( config.maxNoteLength )
 				)
@@ -116,8 +122,8 @@ export function MoveDialog( {
 						type="datetime-local"
 						required
 						label={ __( 'Date and time', 'copydesk' ) }
-						/* translators: %s: A time zone. */
 						help={ sprintf(
+							/* translators: %s: A time zone. */
 							__( 'In the site’s time zone, %s.', 'copydesk' ),
 							config.timeZone
 						) }

@@ -24,28 +24,29 @@ export function Pager( {
 			<Button
 				size="compact"
 				icon={ isRTL() ? chevronRight : chevronLeft }
-				/* translators: %s: A status. */
 				label={ sprintf(
+					/* translators: %s: A status. */
 					__( 'Previous page of %s', 'copydesk' ),
 					label
 				) }
 				{ ...turnTo( page - 1 ) }
 			/>
 			<span aria-live="polite">
-				{
+				{ sprintf(
 					/* translators: 1: A page's number. 2: The number of pages. */
-					sprintf(
-						__( 'Page %1$s of %2$s', 'copydesk' ),
-						formatNumber( page ),
-						formatNumber( pages )
-					)
-				}
+					__( 'Page %1$s of %2$s', 'copydesk' ),
+					formatNumber( page ),
+					formatNumber( pages )
+				) }
 			</span>
 			<Button
 				size="compact"
 				icon={ isRTL() ? chevronLeft : chevronRight }
-				/* translators: %s: A status. */
-				label={ sprintf( __( 'Next page of %s', 'copydesk' ), label ) }
+				label={ sprintf(
+					/* translators: %s: A status. */
+					__( 'Next page of %s', 'copydesk' ),
+					label
+				) }
 				{ ...turnTo( page + 1 ) }
 			/>
 		</div>

@@ -178,20 +178,23 @@ export function useDrag( columns: Column[], move: Moves[ 'move' ] ) {
 
 function describe( drag: Drag, over: Column, reason: string ): string {
 	if ( over.slug === drag.home ) {
-		/* translators: 1: A post's title. 2: A status. */
 		return sprintf(
+			/* translators: 1: A post's title. 2: A status. */
 			__( 'Holding “%1$s” over %2$s, where it is now.', 'copydesk' ),
 			drag.card.title,
 			over.label
 		);
 	}
 	return reason
-		? /* translators: 1: A status. 2: One or more sentences that say why. */
-			sprintf(
+		? sprintf(
+				/* translators: 1: A status. 2: One or more sentences that say why. */
 				__( '%1$s is closed to this card. %2$s', 'copydesk' ),
 				over.label,
 				reason
 			)
-		: /* translators: %s: A status. */
-			sprintf( __( 'Over %s.', 'copydesk' ), over.label );
+		: sprintf(
+				/* translators: %s: A status. */
+				__( 'Over %s.', 'copydesk' ),
+				over.label
+			);
 }

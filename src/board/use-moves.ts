@@ -50,8 +50,8 @@ export function useMoves(
 
 	const refuse = ( card: Card, reason: string ) => {
 		createErrorNotice(
-			/* translators: 1: A post's title. 2: One or more sentences that say why. */
 			sprintf(
+				/* translators: 1: A post's title. 2: One or more sentences that say why. */
 				__( '“%1$s” was not moved. %2$s', 'copydesk' ),
 				card.title,
 				reason
@@ -73,8 +73,8 @@ export function useMoves(
 		const canUndo = ! details.undo && steps.includes( card.status );
 		const moved = { ...card, status: to, status_label: label };
 		createSuccessNotice(
-			/* translators: 1: A post's title. 2: A status. */
 			sprintf(
+				/* translators: 1: A post's title. 2: A status. */
 				__( '“%1$s” moved to %2$s.', 'copydesk' ),
 				card.title,
 				label
