@@ -75,6 +75,8 @@ export class TestSite extends Site {
 	/** Puts a SQLite site back as it was installed. */
 	async reset() {
 		this.clearContent();
+		// Only these users and their sessions are in the snapshot.
+		this.logins = new Map( USERS.map( ( user ) => [ user, this.logins.get( user ) ] ) );
 		// Through SQLite and not by copying files, as the last test's requests may still be running.
 		const restore = `$to = new SQLite3( $argv[2] ); $to->busyTimeout( 30000 ); ( new SQLite3( $argv[1] ) )->backup( $to ) || exit( 1 );`;
 		const { code, stdout, stderr } = await attempt( 'php', [
@@ -169,9 +171,17 @@ export class TestSite extends Site {
 
 	/** A user's cookies and REST nonce. */
 	async login( user: string ) {
-		return (
-			this.logins.get( user ) ??
-			this.php( 'return copydesk_test_login( $args );', user )
+		if ( ! this.logins.has( user ) ) {
+			this.logins.set( user, await this.php( 'return copydesk_test_login( $args );', user ) );
+		}
+		return this.logins.get( user );
+	}
+
+	/** A nonce that is valid for the requests that `fetch()` sends as this user. */
+	async nonce( user: string | null, action: string ): Promise< string > {
+		return this.php(
+			"$_COOKIE = $args['cookies'] ?? array(); wp_set_current_user( $args['id'] ?? 0 ); return wp_create_nonce( $args['action'] );",
+			{ ...( user && ( await this.login( user ) ) ), action }
 		);
 	}
 
