@@ -30,7 +30,7 @@ final class Layout {
 		try {
 			$steps = array();
 			foreach ( array_merge( ...array_column( $document['workflows'], 'post_types' ) ) as $type ) {
-				$steps[ $type ] = Workflows::for_type( $type )?->slugs();
+				$steps[ $type ] = Workflows::for_type( $type, even_if_paused: true )?->slugs();
 			}
 			return new self( Statuses::all(), array_filter( $steps ) );
 		} finally {

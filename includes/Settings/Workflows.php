@@ -21,15 +21,18 @@ final class Workflows {
 	 * @return list<string>
 	 */
 	public static function post_types(): array {
-		return array_values( array_filter( array_merge( ...array_column( Settings::get()['workflows'], 'post_types' ) ), 'post_type_exists' ) );
+		return array_values( array_filter( array_merge( ...array_column( Settings::get()['workflows'], 'post_types' ) ), static fn ( string $type ): bool => post_type_exists( $type ) && self::covers( $type ) ) );
 	}
 
 	public static function covers( string $post_type ): bool {
 		return null !== self::stored( $post_type );
 	}
 
-	public static function for_type( string $post_type ): ?Workflow {
-		$stored = self::stored( $post_type );
+	/**
+	 * @param bool $even_if_paused True for the workflow as designed, while another plugin manages the type.
+	 */
+	public static function for_type( string $post_type, bool $even_if_paused = false ): ?Workflow {
+		$stored = self::stored( $post_type, $even_if_paused );
 		if ( null === $stored ) {
 			return null;
 		}
@@ -53,10 +56,10 @@ final class Workflows {
 	/**
 	 * @return WorkflowData|null
 	 */
-	private static function stored( string $post_type ): ?array {
+	private static function stored( string $post_type, bool $even_if_paused = false ): ?array {
 		foreach ( Settings::get()['workflows'] as $workflow ) {
 			if ( in_array( $post_type, $workflow['post_types'], true ) ) {
-				return $workflow;
+				return ! $even_if_paused && apply_filters( 'copydesk_internal_paused', false, $post_type, $workflow ) ? null : $workflow;
 			}
 		}
 		return null;

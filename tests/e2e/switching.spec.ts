@@ -39,7 +39,7 @@ test( 'an administrator switches from Edit Flow by keyboard @oldest', async ( {
 
 	await page.goto( '/wp-admin/plugins.php' );
 	await expect(
-		page.getByText( 'Edit Flow is still active.' )
+		page.getByText( 'Copydesk leaves Posts and Pages to it' )
 	).toBeVisible();
 	await page
 		.getByRole( 'link', { name: 'Import its workflow first' } )

@@ -88,6 +88,26 @@ final class NoticesTest extends ImportCase {
 		$this->assertContains( self::PLUGIN, get_option( 'active_plugins' ) );
 	}
 
+	public function test_the_types_of_an_active_plugin_are_left_to_it_unless_a_step_has_rules() {
+		$this->activate();
+		update_option( 'edit_flow_custom_status_options', (object) array( 'post_types' => array( 'post' => 'on' ) ) );
+		register_post_status( 'legal', array( 'protected' => true ) );
+		add_filter( 'copydesk_internal_paused', array( Truce::class, 'pauses' ), 10, 3 );
+		$save = fn ( $route, $status ) => $this->stored( $this->rest( 'POST', "/wp/v2/$route", array( 'title' => 'New' ) + compact( 'status' ) )->get_data()['id'] )->post_status;
+
+		$this->assertSame( array( 'draft', 'legal', 'publish', 'pitch' ), array( $save( 'posts', 'draft' ), $save( 'posts', 'legal' ), $save( 'posts', 'publish' ), $save( 'pages', 'draft' ) ) );
+		$this->assertStringContainsString( 'Copydesk leaves Posts to it', $this->notices( 'plugins' ) );
+
+		$this->rules( 'pending', array( 'approvers' => array( 'roles' => array( 'editor' ) ) ) );
+		$this->assertSame( 403, $this->rest( 'POST', '/wp/v2/posts', array( 'status' => 'publish' ) )->get_status() );
+		$this->assertStringContainsString( 'rules of both plugins', $this->notices( 'plugins' ) );
+
+		// Pausing again displaces no post.
+		$id = $this->post( 'assigned' );
+		$this->rules( 'pending', array( 'approvers' => array( 'roles' => array() ) ) );
+		$this->assertSame( 'assigned', $this->stored( $id )->post_status );
+	}
+
 	private function activate() {
 		wp_mkdir_p( dirname( WP_PLUGIN_DIR . '/' . self::PLUGIN ) );
 		touch( WP_PLUGIN_DIR . '/' . self::PLUGIN );
