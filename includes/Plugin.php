@@ -11,7 +11,7 @@ namespace Copydesk;
 final class Plugin {
 	public const VERSION = '1.0.0';
 
-	// Guard comes before Moves, as it must judge wp_publish_post() before that move is announced.
+	// Some share a hook and a priority: Guard judges a write before Moves announces it or Compat tidies it.
 	private const FEATURES = array( 'Support', 'Settings', 'Lifecycle', 'Guard', 'Moves', 'Compat', 'Editor', 'Lists', 'Classic', 'Designer', 'Requirements', 'Fields', 'History', 'Preview', 'Board', 'Notifications', 'Import', 'Cli' );
 
 	/** The path of plugin.php. */

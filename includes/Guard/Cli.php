@@ -20,11 +20,10 @@ final class Cli {
 			return;
 		}
 		WP_CLI::warning( $message );
-		// @phpstan-ignore staticMethod.notFound (missing from the stub)
 		if ( array( 'post', 'update' ) !== array_slice( WP_CLI::get_runner()->arguments, 0, 2 ) ) {
 			return;
 		}
-		// @phpstan-ignore staticMethod.notFound (older versions lack it, as does the stub)
+		// Older versions of WP-CLI lack it.
 		$logger = method_exists( 'WP_CLI', 'get_logger' ) ? WP_CLI::get_logger() : null;
 		if ( is_object( $logger ) && ! $logger instanceof self ) {
 			self::use_logger( new self( $logger ) );
@@ -48,7 +47,6 @@ final class Cli {
 	}
 
 	private static function use_logger( object $logger ): void {
-		// @phpstan-ignore staticMethod.notFound (missing from the stub)
 		WP_CLI::set_logger( $logger );
 	}
 }

@@ -2,39 +2,31 @@
 
 namespace Copydesk\History;
 
+use Copydesk\Support\OwnTable;
+
 /**
  * The history table. A row with an empty `from_status` is no move: it marks when the post was
  * created, which the floating date of an unpublished post does not tell.
  *
  * @internal
  */
-final class Table {
-	public static function name(): string {
-		global $wpdb;
-		return $wpdb->prefix . 'copydesk_history';
-	}
+final class Table extends OwnTable {
+	public const NAME = 'copydesk_history';
 
-	public static function install(): void {
-		global $wpdb;
-		require_once ABSPATH . 'wp-admin/includes/upgrade.php';
-		// `stayed` is the seconds that the post had spent at `from_status`, where that is known.
-		dbDelta(
-			'CREATE TABLE ' . self::name() . " (
-				id bigint(20) unsigned NOT NULL AUTO_INCREMENT,
-				post_id bigint(20) unsigned NOT NULL,
-				user_id bigint(20) unsigned NOT NULL DEFAULT 0,
-				from_status varchar(20) NOT NULL,
-				to_status varchar(20) NOT NULL,
-				kind varchar(10) NOT NULL,
-				route varchar(20) NOT NULL,
-				note text NOT NULL,
-				stayed int(10) unsigned DEFAULT NULL,
-				date_gmt datetime NOT NULL,
-				PRIMARY KEY  (id),
-				KEY post_id (post_id,id),
-				KEY date_gmt (date_gmt),
-				KEY user_id (user_id)
-			) {$wpdb->get_charset_collate()};"
-		);
-	}
+	// `stayed` is the seconds that the post had spent at `from_status`, where that is known.
+	protected const COLUMNS = '
+		id bigint(20) unsigned NOT NULL AUTO_INCREMENT,
+		post_id bigint(20) unsigned NOT NULL,
+		user_id bigint(20) unsigned NOT NULL DEFAULT 0,
+		from_status varchar(20) NOT NULL,
+		to_status varchar(20) NOT NULL,
+		kind varchar(10) NOT NULL,
+		route varchar(20) NOT NULL,
+		note text NOT NULL,
+		stayed int(10) unsigned DEFAULT NULL,
+		date_gmt datetime NOT NULL,
+		PRIMARY KEY  (id),
+		KEY post_id (post_id,id),
+		KEY date_gmt (date_gmt),
+		KEY user_id (user_id)';
 }

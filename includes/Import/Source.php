@@ -64,7 +64,7 @@ enum Source: string {
 		$network = is_multisite() ? array_keys( (array) get_site_option( 'active_sitewide_plugins', array() ) ) : array();
 		foreach ( array_merge( (array) get_option( 'active_plugins', array() ), $network ) as $plugin ) {
 			// A deleted plugin stays in the list until someone opens the Plugins screen.
-			if ( is_string( $plugin ) && basename( $plugin ) === $file && is_file( constant( 'WP_PLUGIN_DIR' ) . "/$plugin" ) ) {
+			if ( is_string( $plugin ) && basename( $plugin ) === $file && is_file( WP_PLUGIN_DIR . "/$plugin" ) ) {
 				return $plugin;
 			}
 		}

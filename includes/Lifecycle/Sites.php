@@ -2,7 +2,10 @@
 
 namespace Copydesk\Lifecycle;
 
+use Copydesk\History\Table as History;
+use Copydesk\Notifications\Queue\Table as Outbox;
 use Copydesk\Plugin;
+use Copydesk\Preview\Table as PreviewLinks;
 use WP_Site;
 
 /**
@@ -12,7 +15,7 @@ use WP_Site;
  */
 final class Sites {
 	/** Without the site's prefix. */
-	private const TABLES = array( 'copydesk_history', 'copydesk_outbox', 'copydesk_preview_links' );
+	private const TABLES = array( History::NAME, Outbox::NAME, PreviewLinks::NAME );
 
 	/**
 	 * Runs a task on each site, archived ones included.

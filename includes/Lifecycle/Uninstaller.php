@@ -40,7 +40,7 @@ final class Uninstaller {
 			return false;
 		}
 		foreach ( Sites::tables( get_current_blog_id() ) as $table ) {
-			$wpdb->query( $wpdb->prepare( 'DROP TABLE IF EXISTS %i', $table ) ); // phpcs:ignore WordPress.DB.PreparedSQLPlaceholders.UnfinishedPrepare -- The sniff does not know %i.
+			$wpdb->query( $wpdb->prepare( 'DROP TABLE IF EXISTS %i', $table ) );
 		}
 		self::erase_meta( $wpdb->postmeta, 'post', '_copydesk_' );
 		self::erase_meta( $wpdb->usermeta, 'user', $wpdb->get_blog_prefix() . 'copydesk_' );

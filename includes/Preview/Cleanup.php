@@ -16,6 +16,10 @@ final class Cleanup {
 		if ( $new_status === $old_status || ! is_string( $new_status ) || ! is_string( $old_status ) || ! $post instanceof WP_Post || ! self::may_have_links( $post ) ) {
 			return;
 		}
+		// A refused wp_publish_post() is taken back by a transition, although the post never was live.
+		if ( doing_action( 'copydesk_internal_take_back' ) ) {
+			return;
+		}
 		// A published post keeps its links, which redirect to it, until it is taken down.
 		if ( ! is_post_status_viewable( $new_status ) && ! ( Sharing::is_upcoming( $old_status ) && Sharing::is_upcoming( $new_status ) ) ) {
 			Links::delete_of_post( $post->ID );

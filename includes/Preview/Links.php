@@ -64,7 +64,7 @@ final class Links {
 
 	public static function delete_all(): void {
 		global $wpdb;
-		$wpdb->query( $wpdb->prepare( 'DELETE FROM %i', Table::name() ) ); // phpcs:ignore WordPress.DB.PreparedSQLPlaceholders -- WPCS 2.3 predates %i.
+		$wpdb->query( $wpdb->prepare( 'DELETE FROM %i', Table::name() ) );
 	}
 
 	private static function now(): string {

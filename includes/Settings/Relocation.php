@@ -82,19 +82,7 @@ final class Relocation {
 	public static function keep_listed(): void {
 		foreach ( self::stored() as $trip ) {
 			if ( ! get_post_status_object( $trip['from'] ) ) {
-				$label   = htmlspecialchars( $trip['from_label'], ENT_NOQUOTES );
-				$counted = str_replace( '%', '%%', $label ) . ' <span class="count">(%s)</span>';
-				register_post_status(
-					$trip['from'],
-					array(
-						'label'         => $label,
-						// phpcs:ignore WordPress.WP.I18n -- The administrator's own words.
-						'label_count'   => _n_noop( $counted, $counted, 'copydesk' ),
-						'protected'     => true,
-						'date_floating' => true,
-						'copydesk'      => true,
-					)
-				);
+				Statuses::register_one( $trip['from'], $trip['from_label'] );
 			}
 		}
 		// Deactivating the plugin clears its events.

@@ -46,23 +46,26 @@ final class Statuses {
 	public static function register(): void {
 		foreach ( self::all() as $status ) {
 			// A slug that core or another plugin has registered stays theirs.
-			if ( get_post_status_object( $status->slug ) && ! self::is_custom( $status->slug ) ) {
-				continue;
+			if ( ! get_post_status_object( $status->slug ) || self::is_custom( $status->slug ) ) {
+				self::register_one( $status->slug, $status->label );
 			}
-			// Core prints both labels as HTML, and passes the second through sprintf().
-			$label   = htmlspecialchars( $status->label, ENT_NOQUOTES );
-			$counted = str_replace( '%', '%%', $label ) . ' <span class="count">(%s)</span>';
-			register_post_status(
-				$status->slug,
-				array(
-					'label'         => $label,
-					// phpcs:ignore WordPress.WP.I18n -- Already translated, or the administrator's own words.
-					'label_count'   => _n_noop( $counted, $counted, 'copydesk' ),
-					'protected'     => true,
-					'date_floating' => true,
-					'copydesk'      => true,
-				)
-			);
 		}
+	}
+
+	public static function register_one( string $slug, string $label ): void {
+		// Core prints both labels as HTML, and passes the second through sprintf().
+		$label   = htmlspecialchars( $label, ENT_NOQUOTES );
+		$counted = str_replace( '%', '%%', $label ) . ' <span class="count">(%s)</span>';
+		register_post_status(
+			$slug,
+			array(
+				'label'         => $label,
+				// phpcs:ignore WordPress.WP.I18n -- Already translated, or the administrator's own words.
+				'label_count'   => _n_noop( $counted, $counted, 'copydesk' ),
+				'protected'     => true,
+				'date_floating' => true,
+				'copydesk'      => true,
+			)
+		);
 	}
 }

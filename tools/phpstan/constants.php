@@ -4,6 +4,7 @@
  */
 
 define( 'ABSPATH', dirname( __DIR__, 2 ) . '/.cache/wordpress-7.1/latest/wordpress/' );
+define( 'WP_PLUGIN_DIR', ABSPATH . 'wp-content/plugins' );
 define( 'COPYDESK_MAIL_LOG', '' );
 define( 'MINUTE_IN_SECONDS', 60 );
 define( 'HOUR_IN_SECONDS', 3600 );

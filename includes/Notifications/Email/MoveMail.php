@@ -2,6 +2,7 @@
 
 namespace Copydesk\Notifications\Email;
 
+use Copydesk\Fields\Fields;
 use Copydesk\Moves\StepLock;
 use Copydesk\Notifications\Config;
 use Copydesk\Notifications\Links;
@@ -29,7 +30,7 @@ final class MoveMail {
 		$notices = array_values(
 			array_filter(
 				array_intersect_key( $batch, array_flip( wp_parse_id_list( $job->data ) ) ),
-				static fn ( Notice $notice ): bool => ( $notice->is_current() || ( self::wrote( $user, $notice ) && $notice->concerns_author() ) ) && $user->has_cap( 'read_post', $notice->post->ID )
+				static fn ( Notice $notice ): bool => ( $notice->is_current() || ( self::wrote( $user, $notice ) && $notice->concerns_author() ) ) && ( $user->has_cap( 'read_post', $notice->post->ID ) || self::is_assigned( $user, $notice ) )
 			)
 		);
 		return array() === $notices ? null : Mailer::send( $job->uid, $user, static fn (): Message => self::compose( $user, $notices ) );
@@ -58,13 +59,20 @@ final class MoveMail {
 	 */
 	private static function lines( WP_User $user, Notice $notice ): array {
 		// Anyone may read a published post, but not what the newsroom said about it.
-		$insider = self::wrote( $user, $notice ) || StepLock::could_edit( $user->ID, $notice->post->ID );
+		$insider = self::wrote( $user, $notice ) || self::is_assigned( $user, $notice ) || StepLock::could_edit( $user->ID, $notice->post->ID );
 		return array(
 			$notice->headline( Text::title( $notice->post ) ),
 			$insider ? $notice->byline() : '',
 			$insider && '' !== $notice->move->note ? Text::quote( $notice->move->note ) : '',
+			$user->has_cap( 'read_post', $notice->post->ID ) ? '' : __( 'It is assigned to you. To open it, ask an editor to make you its author.', 'copydesk' ),
 			Links::best( $notice->post, $user ),
 		);
+	}
+
+	/** A writer must hear of their assignment, although WordPress lets them open only their own posts. */
+	private static function is_assigned( WP_User $user, Notice $notice ): bool {
+		return (int) get_post_meta( $notice->post->ID, Fields::ASSIGNEE, true ) === $user->ID
+			&& $user->has_cap( get_post_type_object( $notice->post->post_type )->cap->edit_posts ?? 'edit_posts' );
 	}
 
 	private static function wrote( WP_User $user, Notice $notice ): bool {

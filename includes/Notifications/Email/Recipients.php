@@ -92,7 +92,7 @@ final class Recipients {
 		 * Filters who is emailed about a move.
 		 *
 		 * Whatever it returns, no email goes to the mover, to someone who has opted out, or to someone
-		 * who may not read the post.
+		 * who may not read the post and is not its assignee.
 		 *
 		 * @param int[] $users User IDs.
 		 * @param Move  $move  The move that was made.

@@ -58,7 +58,7 @@ final class Reminder {
 	}
 
 	/**
-	 * A post is its assignee's, or its author's when it has none.
+	 * A post is its assignee's, or its author's when it has none who can open it.
 	 *
 	 * @return array<int, list<int>> Post IDs, the longest overdue first, by user.
 	 */
@@ -79,7 +79,7 @@ final class Reminder {
 		);
 		$overdue = array();
 		foreach ( $rows as $row ) {
-			$user_id = (int) ( get_userdata( (int) $row->assignee )->ID ?? $row->post_author );
+			$user_id = (int) ( $row->assignee && user_can( (int) $row->assignee, 'read_post', (int) $row->ID ) ? $row->assignee : $row->post_author );
 			if ( $user_id && self::is_open( $row->post_type, $row->post_status ) ) {
 				$overdue[ $user_id ][] = (int) $row->ID;
 			}

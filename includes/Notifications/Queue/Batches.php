@@ -39,10 +39,10 @@ final class Batches {
 		return array() === $times ? null : min( $times );
 	}
 
-	/** Makes a batch of the moves that have waited long enough. */
-	public static function close(): void {
+	/** Makes a batch of the moves that have waited long enough, or of all of them. */
+	public static function close( bool $all = false ): void {
 		global $wpdb;
-		$users = array_keys( array_filter( self::ready_times(), static fn ( int $time ): bool => $time <= time() ) );
+		$users = array_keys( array_filter( self::ready_times(), static fn ( int $time ): bool => $all || $time <= time() ) );
 		if ( array() === $users ) {
 			return;
 		}
@@ -95,7 +95,6 @@ final class Batches {
 	private static function ready_times(): array {
 		global $wpdb;
 		$times = array();
-		// phpcs:ignore WordPress.DB.PreparedSQLPlaceholders.UnfinishedPrepare -- WPCS 2.3 does not know %i.
 		foreach ( $wpdb->get_results( $wpdb->prepare( "SELECT user_id, MIN(created) AS oldest, MAX(created) AS newest FROM %i WHERE batch = '' GROUP BY user_id", Table::name() ) ) as $row ) {
 			$times[ (int) $row->user_id ] = min( (int) $row->newest + self::PAUSE, (int) $row->oldest + self::LONGEST_WAIT );
 		}

@@ -77,7 +77,6 @@ final class Outbox {
 	/** When the earliest job is due. */
 	public static function next_due(): ?int {
 		global $wpdb;
-		// phpcs:ignore WordPress.DB.PreparedSQLPlaceholders.UnfinishedPrepare -- WPCS 2.3 does not know %i.
 		$due = $wpdb->get_var( $wpdb->prepare( 'SELECT MIN(due) FROM %i', Table::name() ) );
 		return null === $due ? null : (int) $due;
 	}
@@ -95,7 +94,6 @@ final class Outbox {
 	/** Deletes the batches that have nothing left to do, with their moves. */
 	public static function sweep(): void {
 		global $wpdb;
-		// phpcs:ignore WordPress.DB.PreparedSQLPlaceholders.UnfinishedPrepare -- WPCS 2.3 does not know %i.
 		foreach ( $wpdb->get_col( $wpdb->prepare( "SELECT batch FROM %i WHERE batch <> '' GROUP BY batch HAVING COUNT(due) = 0", Table::name() ) ) as $batch ) {
 			$wpdb->query( $wpdb->prepare( 'DELETE FROM %i WHERE batch = %s', Table::name(), $batch ) );
 		}

@@ -51,7 +51,7 @@ final class Runner {
 		try {
 			$runner->flush();
 			Outbox::expire();
-			Batches::close();
+			Batches::close( self::is_run_by_hand() );
 			Reminder::start_day();
 			$runner->work( array( Job::PLANNING ) );
 			$runner->work( Outbox::lanes() );
@@ -62,6 +62,11 @@ final class Runner {
 		} finally {
 			Lock::release( self::LOCK );
 		}
+	}
+
+	/** Whoever runs the event ahead of its time wants to see the messages go. */
+	private static function is_run_by_hand(): bool {
+		return defined( 'WP_CLI' ) && ! isset( \WP_CLI::get_runner()->assoc_args['due-now'] );
 	}
 
 	/**

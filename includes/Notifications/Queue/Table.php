@@ -2,39 +2,31 @@
 
 namespace Copydesk\Notifications\Queue;
 
+use Copydesk\Support\OwnTable;
+
 /**
  * The outbox table. A row is a move, or a job that came of a batch of moves or of a day's reminder.
  *
  * @internal
  */
-final class Table {
-	public static function name(): string {
-		global $wpdb;
-		return $wpdb->prefix . 'copydesk_outbox';
-	}
+final class Table extends OwnTable {
+	public const NAME = 'copydesk_outbox';
 
-	public static function install(): void {
-		global $wpdb;
-		require_once ABSPATH . 'wp-admin/includes/upgrade.php';
-		// `batch` is empty while a move waits. `due` is null for moves and for finished jobs.
-		// `user_id` is the person whom the row is about: an email's recipient, or else the mover.
-		dbDelta(
-			'CREATE TABLE ' . self::name() . " (
-				id bigint(20) unsigned NOT NULL AUTO_INCREMENT,
-				uid char(32) NOT NULL,
-				batch varchar(32) NOT NULL DEFAULT '',
-				kind varchar(10) NOT NULL,
-				lane varchar(32) NOT NULL DEFAULT '',
-				user_id bigint(20) unsigned NOT NULL DEFAULT 0,
-				data longtext NOT NULL,
-				attempts smallint(5) unsigned NOT NULL DEFAULT 0,
-				due bigint(20) unsigned DEFAULT NULL,
-				created bigint(20) unsigned NOT NULL,
-				PRIMARY KEY  (id),
-				UNIQUE KEY uid (uid),
-				KEY batch (batch,kind),
-				KEY lane (lane,due)
-			) {$wpdb->get_charset_collate()};"
-		);
-	}
+	// `batch` is empty while a move waits. `due` is null for moves and for finished jobs.
+	// `user_id` is the person whom the row is about: an email's recipient, or else the mover.
+	protected const COLUMNS = "
+		id bigint(20) unsigned NOT NULL AUTO_INCREMENT,
+		uid char(32) NOT NULL,
+		batch varchar(32) NOT NULL DEFAULT '',
+		kind varchar(10) NOT NULL,
+		lane varchar(32) NOT NULL DEFAULT '',
+		user_id bigint(20) unsigned NOT NULL DEFAULT 0,
+		data longtext NOT NULL,
+		attempts smallint(5) unsigned NOT NULL DEFAULT 0,
+		due bigint(20) unsigned DEFAULT NULL,
+		created bigint(20) unsigned NOT NULL,
+		PRIMARY KEY  (id),
+		UNIQUE KEY uid (uid),
+		KEY batch (batch,kind),
+		KEY lane (lane,due)";
 }

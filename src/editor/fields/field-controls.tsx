@@ -11,6 +11,7 @@ import type { ReactNode } from 'react';
 import { readConfig } from '../../shared/config';
 import { typed } from '../core-stores';
 import type { EditorConfig, Field } from '../types';
+import { MakeAuthor } from './make-author';
 import { UserControl } from './user-control';
 
 type Value = string | number | boolean;
@@ -126,6 +127,7 @@ export function FieldControls(): ReactNode {
 						value={ meta?.[ field.meta_key ] }
 						setField={ setField }
 					/>
+{ field.key === 'assignee' && <MakeAuthor assignee={ Number( meta?.[ field.meta_key ] ?? 0 ) } /> }
 				</div>
 			) ) }
 		</div>

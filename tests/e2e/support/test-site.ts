@@ -244,6 +244,11 @@ export class TestSite extends Site {
 		return this.php( 'return copydesk_test_rules( $args );', rules );
 	}
 
+	/** The arguments of each wp_mail() call so far. */
+	mail() {
+		return existsSync( this.mailLog ) ? readFileSync( this.mailLog, 'utf8' ).trim().split( '\n' ).map( ( line ) => JSON.parse( line ) ) : [];
+	}
+
 	/** What WP_DEBUG logged, less what core logs about the outside hosts that it cannot reach. */
 	logged() {
 		const lines = existsSync( this.debugLog )

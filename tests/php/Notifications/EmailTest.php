@@ -125,11 +125,21 @@ final class EmailTest extends QueueCase {
 		$this->user( 'reader' );
 		$this->approvers( 'pending', array( 'subscriber', 'editor' ), array( 'contributor', 'admin' ) );
 		$id = $this->post( 'draft' );
-		update_post_meta( $id, Fields::ASSIGNEE, $this->user( 'rival', 'author' ) );
+		update_post_meta( $id, Fields::ASSIGNEE, $this->user( 'reader' ) );
 		$this->moved_by( 'author', $id, 'pending' );
 		get_userdata( $this->user( 'editor' ) )->add_cap( 'edit_others_posts', false );
 		$this->cron();
 		$this->assertSame( array( 'admin' ), $this->mailed() );
+	}
+
+	public function test_a_writer_is_told_of_an_assignment_that_they_cannot_open_yet() {
+		$id = $this->post( 'pitch', array( 'post_author' => $this->user( 'editor' ) ) );
+		update_post_meta( $id, Fields::ASSIGNEE, $this->user( 'author' ) );
+		$this->moved_by( 'editor', $id, 'assigned', array( 'note' => '600 words.' ) );
+		$this->cron();
+		$this->assertSame( array( 'author' ), $this->mailed() );
+		$this->assertStringContainsString( "> 600 words.\nIt is assigned to you. To open it, ask an editor to make you its author.", $this->mail[0]['message'] );
+		$this->assertFalse( user_can( $this->user( 'author' ), 'read_post', $id ) );
 	}
 
 	public function test_a_reader_of_a_published_post_is_not_shown_the_note() {

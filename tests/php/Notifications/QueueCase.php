@@ -31,7 +31,6 @@ abstract class QueueCase extends TestCase {
 
 	protected function rows() {
 		global $wpdb;
-		// phpcs:ignore WordPress.DB.PreparedSQLPlaceholders.UnfinishedPrepare -- WPCS 2.3 does not know %i.
 		return $wpdb->get_results( $wpdb->prepare( 'SELECT * FROM %i ORDER BY id', Table::name() ) );
 	}
 

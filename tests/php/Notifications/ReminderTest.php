@@ -45,11 +45,11 @@ final class ReminderTest extends QueueCase {
 		$this->assertSame( array( 'author', 'author' ), $this->mailed() );
 	}
 
-	public function test_it_goes_to_the_assignee_if_they_may_read_the_post() {
+	public function test_it_goes_to_the_assignee_if_they_may_read_the_post_and_else_to_the_author() {
 		$this->due( -1, 'Assigned', 'assigned', $this->user( 'editor' ) );
 		$this->due( -1, 'Closed to them', 'assigned', $this->user( 'contributor' ) );
 		do_action( Schedule::HOURLY );
-		$this->assertSame( array( 'editor' ), $this->mailed() );
+		$this->assertEqualsCanonicalizing( array( 'editor', 'author' ), $this->mailed() );
 	}
 
 	public function test_it_waits_for_the_morning_in_the_sites_time_zone() {

@@ -29,7 +29,7 @@ abstract class PreviewTestCase extends TestCase {
 
 	protected function rows() {
 		global $wpdb;
-		return $wpdb->get_results( $wpdb->prepare( 'SELECT * FROM %i ORDER BY id', Table::name() ), ARRAY_A ); // phpcs:ignore WordPress.DB.PreparedSQLPlaceholders -- WPCS 2.3 predates %i.
+		return $wpdb->get_results( $wpdb->prepare( 'SELECT * FROM %i ORDER BY id', Table::name() ), ARRAY_A );
 	}
 
 	protected function expire_in( $link, $seconds ) {
