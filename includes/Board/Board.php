@@ -44,7 +44,7 @@ final class Board {
 				$workflow = $workflows[ $types[0] ];
 				$labels   = implode( wp_get_list_item_separator(), array_map( Text::types( ... ), $types ) );
 				/* translators: 1: A workflow's name. 2: Names of post types. */
-				$name     = count( $orders ) > 1 ? sprintf( __( '%1$s (%2$s)', 'copydesk' ), $workflow->name, $labels ) : $workflow->name;
+				$name     = count( $orders ) > 1 ? sprintf( _x( '%1$s (%2$s)', 'workflow and its post types', 'copydesk' ), $workflow->name, $labels ) : $workflow->name;
 				$boards[] = new self( 0 === $index ? $workflow->id : "$workflow->id.$types[0]", $name, $workflow, $types );
 			}
 		}

@@ -100,7 +100,7 @@ final class PublishBox {
 
 		echo '<div class="copydesk-next">';
 		if ( null !== $waiting ) {
-			/* translators: %s: Names of roles and users. */
+			/* translators: %s: Names of roles and users, or "an editor". */
 			printf( '<p><strong>%s</strong></p>', esc_html( sprintf( __( 'Waiting for %s', 'copydesk' ), $waiting ) ) );
 		}
 		if ( array() !== $this->choices->to_do() ) {

@@ -23,7 +23,7 @@ final class Cli {
 		if ( array( 'post', 'update' ) !== array_slice( WP_CLI::get_runner()->arguments, 0, 2 ) ) {
 			return;
 		}
-		// Older versions of WP-CLI lack it.
+		// @phpstan-ignore function.alreadyNarrowedType (older versions of WP-CLI lack it)
 		$logger = method_exists( 'WP_CLI', 'get_logger' ) ? WP_CLI::get_logger() : null;
 		if ( is_object( $logger ) && ! $logger instanceof self ) {
 			self::use_logger( new self( $logger ) );

@@ -43,13 +43,13 @@ final class Lifetimes {
 	/** In the largest unit that is exact, which human_time_diff() is not. */
 	public static function label( int $seconds ): string {
 		$units = array(
-			/* translators: %s: a number. */
+			/* translators: %s: A number of days. */
 			DAY_IN_SECONDS    => _n_noop( '%s day', '%s days', 'copydesk' ),
-			/* translators: %s: a number. */
+			/* translators: %s: A number of hours. */
 			HOUR_IN_SECONDS   => _n_noop( '%s hour', '%s hours', 'copydesk' ),
-			/* translators: %s: a number. */
+			/* translators: %s: A number of minutes. */
 			MINUTE_IN_SECONDS => _n_noop( '%s minute', '%s minutes', 'copydesk' ),
-			/* translators: %s: a number. */
+			/* translators: %s: A number of seconds. */
 			1                 => _n_noop( '%s second', '%s seconds', 'copydesk' ),
 		);
 		$unit  = (int) current( array_filter( array_keys( $units ), static fn ( int $length ): bool => 0 === $seconds % $length ) );

@@ -33,11 +33,46 @@ final class Changes {
 			$changes[] = sprintf( __( 'Roles that may skip steps: %s.', 'copydesk' ), self::join( array_map( self::role( ... ), $after['skip_roles'] ) ) );
 		}
 
-		// phpcs:disable WordPress.WP.I18n.MissingTranslatorsComment -- Each %s is a name in quotation marks.
-		$statuses  = self::rows( self::statuses( $before ), self::statuses( $after ), 'slug', 'label', array( __( 'The status “%s” is added.', 'copydesk' ), __( 'The status “%s” is deleted.', 'copydesk' ), __( 'The description or color of the status “%s” changes.', 'copydesk' ) ) );
-		$fields    = self::rows( $before['fields'], $after['fields'], 'key', 'label', array( __( 'The field “%s” is added.', 'copydesk' ), __( 'The field “%s” is deleted.', 'copydesk' ), __( 'The type, description or options of the field “%s” change.', 'copydesk' ) ) );
-		$workflows = self::rows( $before['workflows'], $after['workflows'], 'id', 'name', array( __( 'The workflow “%s” is added.', 'copydesk' ), __( 'The workflow “%s” is deleted.', 'copydesk' ) ) );
-		// phpcs:enable
+		$statuses  = self::rows(
+			self::statuses( $before ),
+			self::statuses( $after ),
+			'slug',
+			'label',
+			array(
+				/* translators: %s: Its name. */
+				__( 'The status “%s” is added.', 'copydesk' ),
+				/* translators: %s: Its name. */
+				__( 'The status “%s” is deleted.', 'copydesk' ),
+				/* translators: %s: Its name. */
+				__( 'The description or color of the status “%s” changes.', 'copydesk' ),
+			)
+		);
+		$fields    = self::rows(
+			$before['fields'],
+			$after['fields'],
+			'key',
+			'label',
+			array(
+				/* translators: %s: Its name. */
+				__( 'The field “%s” is added.', 'copydesk' ),
+				/* translators: %s: Its name. */
+				__( 'The field “%s” is deleted.', 'copydesk' ),
+				/* translators: %s: Its name. */
+				__( 'The type, description or options of the field “%s” change.', 'copydesk' ),
+			)
+		);
+		$workflows = self::rows(
+			$before['workflows'],
+			$after['workflows'],
+			'id',
+			'name',
+			array(
+				/* translators: %s: Its name. */
+				__( 'The workflow “%s” is added.', 'copydesk' ),
+				/* translators: %s: Its name. */
+				__( 'The workflow “%s” is deleted.', 'copydesk' ),
+			)
+		);
 
 		$earlier = array_column( $before['workflows'], null, 'id' );
 		$layout  = Layout::of( $after );

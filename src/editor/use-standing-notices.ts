@@ -20,20 +20,25 @@ function sentBack( {
 	from_label: from,
 	note,
 }: HistoryEntry ): string {
-	/* translators: 1: A status. 2: A person's name. */
 	const lead = name
 		? sprintf(
+				/* translators: 1: A status. 2: A person's name. */
 				__( 'Sent back from %1$s by %2$s.', 'copydesk' ),
 				from,
 				name
 			)
-		: /* translators: %s: A status. */ sprintf(
+		: sprintf(
+				/* translators: %s: A status. */
 				__( 'Sent back from %s.', 'copydesk' ),
 				from
 			);
-	/* translators: 1: "Sent back from Draft by Sam." 2: The reason given. */
 	return note
-		? sprintf( __( '%1$s Reason: %2$s', 'copydesk' ), lead, note )
+		? sprintf(
+				/* translators: 1: "Sent back from Draft by Sam." 2: The reason given. */
+				__( '%1$s Reason: %2$s', 'copydesk' ),
+				lead,
+				note
+			)
 		: lead;
 }
 

@@ -14,7 +14,7 @@ export function Advanced() {
 					__nextHasNoMarginBottom
 					label={ __( 'Allow preview links', 'copydesk' ) }
 					help={ __(
-						'Lets people share an unpublished post, through a link that expires, with someone who has no account.',
+						'Lets people share an unpublished post, through a link that expires, with someone who has no account. Turning this off revokes every link.',
 						'copydesk'
 					) }
 					checked={ draft.preview_links }

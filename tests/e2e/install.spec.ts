@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from '../../tools/system/process';
 import {
@@ -78,6 +78,16 @@ test( 'the zip installs into a clean WordPress, and holds only what runs', async
 		'uninstall.php',
 	] );
 	await pitchToPublished( site, page, logIn );
+
+	const { steps } = JSON.parse( readFileSync( 'blueprint.json', 'utf8' ) );
+	await site.php(
+		steps
+			.find( ( { step } ) => step === 'runPHP' )
+			.code.replace( /^<\?php require_once [^;]+;/, '' )
+	);
+	expect(
+		await site.php( "return wp_count_posts()->{'in-progress'};" )
+	).toBe( '1' );
 } );
 
 test( 'a git clone runs under another folder name, with no build step', async ( {

@@ -309,26 +309,47 @@ test( 'the Status row moves a post, and keeps password and sticky in reach @olde
 	expect( ( await site.stored( id ) ).post_status ).toBe( 'draft' );
 } );
 
-test( 'an editor hands a pitch to a writer in one click', async ( { site, page, logIn } ) => {
+test( 'an editor hands a pitch to a writer in one click', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
 	const id = await site.post( 'pitch', { post_author: 'editor' } );
 	await logIn( 'editor' );
 	await openEditor( page, id );
 	await page.getByRole( 'button', { name: 'Editorial' } ).click();
 	await page.getByRole( 'combobox', { name: 'Assignee' } ).fill( 'Contrib' );
 	await page.getByRole( 'option', { name: 'Contributor' } ).click();
-	await page.getByRole( 'button', { name: 'Make the assignee its author' } ).click();
+	await page
+		.getByRole( 'button', { name: 'Make the assignee its author' } )
+		.click();
 	await moveButton( page, 'Assigned' ).click();
 	await expect( snackbar( page, 'Moved to Assigned' ) ).toBeVisible();
-	expect( await site.rest( 'contributor', 'GET', `/wp/v2/posts/${ id }?context=edit` ) ).toMatchObject( { status: 200, body: { status: 'assigned' } } );
+	expect(
+		await site.rest(
+			'contributor',
+			'GET',
+			`/wp/v2/posts/${ id }?context=edit`
+		)
+	).toMatchObject( { status: 200, body: { status: 'assigned' } } );
 } );
 
-test( 'a new post that autosave stored first still moves on from Pitch @oldest', async ( { site, page, logIn } ) => {
+test( 'a new post that autosave stored first still moves on from Pitch @oldest', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
 	await logIn( 'author' );
 	await openEditor( page );
 	await titleField( page ).fill( 'Autosaved' );
-	await page.evaluate( () => window.wp.data.dispatch( 'core/editor' ).autosave() );
+	await page.evaluate( () =>
+		window.wp.data.dispatch( 'core/editor' ).autosave()
+	);
 	const id = await ask( page, 'core/editor', 'getCurrentPostId' );
-	expect( await site.stored( id ) ).toMatchObject( { post_status: 'pitch', post_title: 'Autosaved' } );
+	expect( await site.stored( id ) ).toMatchObject( {
+		post_status: 'pitch',
+		post_title: 'Autosaved',
+	} );
 	await page.keyboard.type( ' twice' );
 	await saveByKeyboard( page );
 	expect( ( await site.stored( id ) ).post_status ).toBe( 'pitch' );

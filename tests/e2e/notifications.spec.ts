@@ -254,12 +254,20 @@ test( 'an administrator adds and tests a webhook by keyboard, and an author opts
 	).toBeChecked();
 } );
 
-test( 'WP-CLI leaves a fresh move its pause when it runs what is due, and sends it when told to run all', async ( { site } ) => {
-	await site.rules( { assigned: { approvers: { roles: [ 'editor' ], users: [] } } } );
-	await site.rest( 'author', 'POST', `/wp/v2/posts/${ await site.post() }`, { status: 'assigned' } );
+test( 'WP-CLI leaves a fresh move its pause when it runs what is due, and sends it when told to run all', async ( {
+	site,
+} ) => {
+	await site.rules( {
+		assigned: { approvers: { roles: [ 'editor' ], users: [] } },
+	} );
+	await site.rest( 'author', 'POST', `/wp/v2/posts/${ await site.post() }`, {
+		status: 'assigned',
+	} );
 	const hooks = [ 'copydesk_internal_hourly', 'copydesk_internal_deliver' ];
 	await site.wp( [ 'cron', 'event', 'run', ...hooks, '--due-now' ] );
 	expect( site.mail() ).toEqual( [] );
 	await site.wp( [ 'cron', 'event', 'run', ...hooks ] );
-	expect( site.mail() ).toMatchObject( [ { to: expect.stringContaining( 'editor@example.com' ) } ] );
+	expect( site.mail() ).toMatchObject( [
+		{ to: expect.stringContaining( 'editor@example.com' ) },
+	] );
 } );

@@ -9,13 +9,19 @@ export interface Appearance {
 }
 
 export function moveLabel( status: string ): string {
-	/* translators: %s: A status. */
-	return sprintf( __( 'Move to %s', 'copydesk' ), status );
+	return sprintf(
+		/* translators: %s: A status. */
+		__( 'Move to %s', 'copydesk' ),
+		status
+	);
 }
 
 export function waitingLabel( who: string ): string {
-	/* translators: %s: Names of roles and users, or "an editor". */
-	return sprintf( __( 'Waiting for %s', 'copydesk' ), who );
+	return sprintf(
+		/* translators: %s: Names of roles and users, or "an editor". */
+		__( 'Waiting for %s', 'copydesk' ),
+		who
+	);
 }
 
 /** Which buttons the header shows, going by what the server said about the post's moves. */

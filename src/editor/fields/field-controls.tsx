@@ -24,7 +24,7 @@ interface Props {
 
 const SIZING = { __next40pxDefaultSize: true, __nextHasNoMarginBottom: true };
 
-const FieldControl = memo( function FieldControl( {
+const FieldControl = memo( function Control( {
 	field,
 	value,
 	setField,
@@ -75,9 +75,9 @@ const FieldControl = memo( function FieldControl( {
 		}
 		default: {
 			const isTooLong = [ ...text ].length > maxTextLength;
-			/* translators: %d: A number of characters. */
 			const help = isTooLong
 				? sprintf(
+						/* translators: %d: A number of characters. */
 						__(
 							'This can be at most %d characters long. Shorten it.',
 							'copydesk'
@@ -127,7 +127,11 @@ export function FieldControls(): ReactNode {
 						value={ meta?.[ field.meta_key ] }
 						setField={ setField }
 					/>
-{ field.key === 'assignee' && <MakeAuthor assignee={ Number( meta?.[ field.meta_key ] ?? 0 ) } /> }
+					{ field.key === 'assignee' && (
+						<MakeAuthor
+							assignee={ Number( meta?.[ field.meta_key ] ?? 0 ) }
+						/>
+					) }
 				</div>
 			) ) }
 		</div>

@@ -10,8 +10,12 @@ export function MakeAuthor( { assignee }: { assignee: number } ): ReactNode {
 		( select ) => {
 			const editor = typed( select )( 'core/editor' );
 			return {
-				isAuthor: editor.getEditedPostAttribute( 'author' ) === assignee,
-				canAssign: !! editor.getCurrentPost()._links?.[ 'wp:action-assign-author' ],
+				isAuthor:
+					editor.getEditedPostAttribute( 'author' ) === assignee,
+				canAssign:
+					!! editor.getCurrentPost()._links?.[
+						'wp:action-assign-author'
+					],
 			};
 		},
 		[ assignee ]
@@ -21,9 +25,17 @@ export function MakeAuthor( { assignee }: { assignee: number } ): ReactNode {
 	}
 	return (
 		<p className="copydesk-muted copydesk-make-author">
-			{ __( 'Only editors and the author can open this post.', 'copydesk' ) }{ ' ' }
+			{ __(
+				'Only editors and the author can open this post.',
+				'copydesk'
+			) }{ ' ' }
 			{ canAssign && (
-				<Button variant="link" onClick={ () => act( 'core/editor' ).editPost( { author: assignee } ) }>
+				<Button
+					variant="link"
+					onClick={ () =>
+						act( 'core/editor' ).editPost( { author: assignee } )
+					}
+				>
 					{ __( 'Make the assignee its author', 'copydesk' ) }
 				</Button>
 			) }

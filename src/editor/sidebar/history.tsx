@@ -12,29 +12,33 @@ function describe( {
 }: HistoryEntry ): string {
 	switch ( kind ) {
 		case 'back':
-			/* translators: 1: The earlier status. 2: The new status. */
 			return sprintf(
+				/* translators: 1: The earlier status. 2: The new status. */
 				__( 'Sent back from %1$s to %2$s', 'copydesk' ),
 				from,
 				to
 			);
 		case 'skip':
-			/* translators: 1: The earlier status. 2: The new status. */
 			return sprintf(
+				/* translators: 1: The earlier status. 2: The new status. */
 				__( 'Skipped from %1$s to %2$s', 'copydesk' ),
 				from,
 				to
 			);
 		case 'undo':
-			/* translators: 1: The earlier status. 2: The new status. */
 			return sprintf(
+				/* translators: 1: The earlier status. 2: The new status. */
 				__( 'Undone, from %1$s to %2$s', 'copydesk' ),
 				from,
 				to
 			);
 		default:
-			/* translators: 1: The earlier status. 2: The new status. */
-			return sprintf( __( 'From %1$s to %2$s', 'copydesk' ), from, to );
+			return sprintf(
+				/* translators: 1: The earlier status. 2: The new status. */
+				__( 'From %1$s to %2$s', 'copydesk' ),
+				from,
+				to
+			);
 	}
 }
 

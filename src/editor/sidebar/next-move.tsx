@@ -26,10 +26,17 @@ function heading( next: MoveOption ): string {
 			? __( 'Ready to publish', 'copydesk' )
 			: __( 'Before it is published', 'copydesk' );
 	}
-	/* translators: %s: A status. */
 	return isOpen( next )
-		? sprintf( __( 'Ready for %s', 'copydesk' ), next.label )
-		: sprintf( __( 'Before it moves to %s', 'copydesk' ), next.label );
+		? sprintf(
+				/* translators: %s: A status. */
+				__( 'Ready for %s', 'copydesk' ),
+				next.label
+			)
+		: sprintf(
+				/* translators: %s: A status. */
+				__( 'Before it moves to %s', 'copydesk' ),
+				next.label
+			);
 }
 
 /** What stands between the post and its next step, and what the user can do about it. */

@@ -20,10 +20,10 @@ export function NoteControl( props: Props ): ReactNode {
 			__nextHasNoMarginBottom
 			rows={ 3 }
 			aria-invalid={ isTooLong }
-			/* translators: %d: A number of characters. */
 			help={
 				isTooLong &&
 				sprintf(
+					/* translators: %d: A number of characters. */
 					__(
 						'This can be at most %d characters long. Shorten it.',
 						'copydesk'

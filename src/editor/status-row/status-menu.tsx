@@ -21,10 +21,13 @@ function names( move: MoveOption ): { short: string; full: string } {
 		};
 	}
 	if ( move.direction === 'back' ) {
-		/* translators: %s: A status. */
 		return {
 			short: __( 'Send back', 'copydesk' ),
-			full: sprintf( __( 'Send back to %s', 'copydesk' ), move.label ),
+			full: sprintf(
+				/* translators: %s: A status. */
+				__( 'Send back to %s', 'copydesk' ),
+				move.label
+			),
 		};
 	}
 	return { short: __( 'Move', 'copydesk' ), full: moveLabel( move.label ) };

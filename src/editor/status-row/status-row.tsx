@@ -42,8 +42,8 @@ export function StatusRow( { state }: { state: PostState } ): ReactNode {
 							variant="tertiary"
 							size="compact"
 							aria-expanded={ isOpen }
-							/* translators: %s: The post's status. */
 							aria-label={ sprintf(
+								/* translators: %s: The post's status. */
 								__( 'Change status: %s', 'copydesk' ),
 								state.label
 							) }

@@ -64,8 +64,8 @@ async function moveWithoutSaving(
 function reportConflict(): void {
 	complain(
 		'warning',
-		/* translators: %s: A status. */
 		sprintf(
+			/* translators: %s: A status. */
 			__(
 				'This post is now at %s. It was moved in the meantime, so your move was not made. Your text is still here.',
 				'copydesk'
@@ -84,10 +84,10 @@ async function report( error: ApiError ): Promise< void > {
 		return;
 	}
 	if ( error.code !== 'copydesk_blocked' ) {
-		/* translators: %s: The reason, as a sentence. */
 		complain(
 			'error',
 			sprintf(
+				/* translators: %s: The reason, as a sentence. */
 				__( 'The post was not moved. %s', 'copydesk' ),
 				error.message ?? ''
 			)
@@ -99,10 +99,10 @@ async function report( error: ApiError ): Promise< void > {
 		! read( 'core/editor' ).isEditedPostDirty() || ( await plainSave() );
 	openSidebar();
 	if ( isSaved ) {
-		/* translators: %s: The reason, as a sentence. */
 		complain(
 			'warning',
 			sprintf(
+				/* translators: %s: The reason, as a sentence. */
 				__( 'The post was not moved. %s', 'copydesk' ),
 				error.message ?? ''
 			)
@@ -137,9 +137,9 @@ function undo( post: Post, from: string, to: string ): Promise< boolean > {
 			to,
 			undo: true,
 		} );
-		/* translators: %s: A status. */
 		announce(
 			sprintf(
+				/* translators: %s: A status. */
 				__( 'Move undone. Back at %s', 'copydesk' ),
 				copydesk?.label ?? to
 			)
@@ -177,9 +177,12 @@ async function move(
 						onClick: () => undo( post, to, from ),
 					},
 				];
-		/* translators: %s: A status. */
 		announce(
-			sprintf( __( 'Moved to %s', 'copydesk' ), state.label ),
+			sprintf(
+				/* translators: %s: A status. */
+				__( 'Moved to %s', 'copydesk' ),
+				state.label
+			),
 			actions
 		);
 	}

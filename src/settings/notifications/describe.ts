@@ -33,14 +33,26 @@ function headline( { ok, test, time }: NonNullable< Delivery[ 'last' ] > ) {
 	);
 	if ( test ) {
 		return ok
-			? /* translators: %s: A date and time. */
-				sprintf( __( 'Test sent on %s.', 'copydesk' ), date )
-			: /* translators: %s: A date and time. */
-				sprintf( __( 'Test failed on %s.', 'copydesk' ), date );
+			? sprintf(
+					/* translators: %s: A date and time. */
+					__( 'Test sent on %s.', 'copydesk' ),
+					date
+				)
+			: sprintf(
+					/* translators: %s: A date and time. */
+					__( 'Test failed on %s.', 'copydesk' ),
+					date
+				);
 	}
 	return ok
-		? /* translators: %s: A date and time. */
-			sprintf( __( 'Last sent on %s.', 'copydesk' ), date )
-		: /* translators: %s: A date and time. */
-			sprintf( __( 'Last delivery failed on %s.', 'copydesk' ), date );
+		? sprintf(
+				/* translators: %s: A date and time. */
+				__( 'Last sent on %s.', 'copydesk' ),
+				date
+			)
+		: sprintf(
+				/* translators: %s: A date and time. */
+				__( 'Last delivery failed on %s.', 'copydesk' ),
+				date
+			);
 }

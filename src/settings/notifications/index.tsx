@@ -58,7 +58,7 @@ export default function Notifications() {
 						'copydesk'
 					) }
 					help={ __(
-						'It goes out each morning to the assignee, or to the author when there is none.',
+						'It goes out each morning to the assignee, or to the author when no assignee can open the post.',
 						'copydesk'
 					) }
 					checked={ settings.reminder }

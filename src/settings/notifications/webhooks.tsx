@@ -44,8 +44,11 @@ export function Webhooks( {
 					webhook={ webhook }
 					title={
 						webhook.name.trim() ||
-						/* translators: %d: A webhook's place in the list. */
-						sprintf( __( 'Webhook %d', 'copydesk' ), index + 1 )
+						sprintf(
+							/* translators: %d: A webhook's place in the list. */
+							__( 'Webhook %d', 'copydesk' ),
+							index + 1
+						)
 					}
 					onChange={ ( changes ) =>
 						form.edit( {

@@ -29,8 +29,11 @@ export function useNames() {
 
 	const labelIn = ( choices: Choice[] ) => ( value: string ) =>
 		choices.find( ( choice ) => choice.value === value )?.label ??
-		/* translators: %s: The internal name of a role, post type or the like that the site no longer has. */
-		sprintf( __( '%s (missing)', 'copydesk' ), value );
+		sprintf(
+			/* translators: %s: The internal name of a role, post type or the like that the site no longer has. */
+			__( '%s (missing)', 'copydesk' ),
+			value
+		);
 
 	return {
 		text,

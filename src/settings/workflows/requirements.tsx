@@ -71,8 +71,11 @@ export function Requirements( { postTypes, value, onChange }: Props ) {
 				__( 'Field: %s', 'copydesk' ),
 				fields.find( ( field ) => field.key === key )?.label ?? key
 			),
-			/* translators: %s: A post meta key. */
-			meta: sprintf( __( 'Custom field: %s', 'copydesk' ), key ),
+			meta: sprintf(
+				/* translators: %s: A post meta key. */
+				__( 'Custom field: %s', 'copydesk' ),
+				key
+			),
 		}[ type ];
 	}
 

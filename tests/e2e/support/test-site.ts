@@ -76,7 +76,9 @@ export class TestSite extends Site {
 	async reset() {
 		this.clearContent();
 		// Only these users and their sessions are in the snapshot.
-		this.logins = new Map( USERS.map( ( user ) => [ user, this.logins.get( user ) ] ) );
+		this.logins = new Map(
+			USERS.map( ( user ) => [ user, this.logins.get( user ) ] )
+		);
 		// Through SQLite and not by copying files, as the last test's requests may still be running.
 		const restore = `$to = new SQLite3( $argv[2] ); $to->busyTimeout( 30000 ); ( new SQLite3( $argv[1] ) )->backup( $to ) || exit( 1 );`;
 		const { code, stdout, stderr } = await attempt( 'php', [
@@ -172,7 +174,10 @@ export class TestSite extends Site {
 	/** A user's cookies and REST nonce. */
 	async login( user: string ) {
 		if ( ! this.logins.has( user ) ) {
-			this.logins.set( user, await this.php( 'return copydesk_test_login( $args );', user ) );
+			this.logins.set(
+				user,
+				await this.php( 'return copydesk_test_login( $args );', user )
+			);
 		}
 		return this.logins.get( user );
 	}
@@ -246,7 +251,12 @@ export class TestSite extends Site {
 
 	/** The arguments of each wp_mail() call so far. */
 	mail() {
-		return existsSync( this.mailLog ) ? readFileSync( this.mailLog, 'utf8' ).trim().split( '\n' ).map( ( line ) => JSON.parse( line ) ) : [];
+		return existsSync( this.mailLog )
+			? readFileSync( this.mailLog, 'utf8' )
+					.trim()
+					.split( '\n' )
+					.map( ( line ) => JSON.parse( line ) )
+			: [];
 	}
 
 	/** What WP_DEBUG logged, less what core logs about the outside hosts that it cannot reach. */

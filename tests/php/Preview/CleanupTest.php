@@ -48,6 +48,13 @@ final class CleanupTest extends PreviewTestCase {
 		$this->assertEquals( array( $kept ), array_column( $this->rows(), 'post_id' ) );
 	}
 
+	public function test_a_refused_wp_publish_post_leaves_the_links_alone() {
+		$id   = $this->post();
+		$link = $this->share( $id );
+		wp_publish_post( $id );
+		$this->assert_opens( $this->visit( $link['url'] ) );
+	}
+
 	public function test_a_status_written_without_hooks_closes_a_link_too() {
 		global $wpdb;
 		$id   = $this->post();
