@@ -22,7 +22,7 @@ module.exports = [
 	},
 	{
 		// Playwright's fixtures take a callback named `use`, and an empty pattern.
-		files: [ 'tests/e2e/**' ],
+		files: [ 'tests/e2e/**', 'tests/screenshots/**' ],
 		rules: {
 			'react-hooks/rules-of-hooks': 'off',
 			'no-empty-pattern': 'off',

@@ -1,7 +1,6 @@
 import { registerPlugin } from '@wordpress/plugins';
 import { followPreviewFilter } from './preview-link';
 import { SharePreview } from './share-preview';
-import './preview.scss';
 
 followPreviewFilter();
 // Without this `icon`, the menu item gets a plug.

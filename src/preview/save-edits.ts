@@ -1,10 +1,11 @@
-import { dispatch, select, subscribe } from '@wordpress/data';
+import { dispatch, select } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
+import { untilSaved } from '../shared/until-saved';
 
 /** Saves pending edits, except those that would move the post. Rejects unless they were stored. */
 export async function saveEdits(): Promise< void > {
-	await saveInFlight();
+	await untilSaved();
 	const editor = select( editorStore );
 	const { editPost } = dispatch( editorStore );
 	const saved = editor.getCurrentPost() as Record< string, unknown >;
@@ -61,18 +62,4 @@ async function save(): Promise< void > {
 			)
 		);
 	}
-}
-
-/** Waits out a save or an autosave, during which savePost() does nothing. */
-function saveInFlight(): Promise< void > {
-	return new Promise( ( resolve ) => {
-		const unsubscribe = subscribe( check, editorStore );
-		function check() {
-			if ( ! select( editorStore ).isSavingPost() ) {
-				unsubscribe();
-				resolve();
-			}
-		}
-		check();
-	} );
 }

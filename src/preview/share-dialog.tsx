@@ -13,6 +13,7 @@ import { LinkField } from './link-field';
 import { LinkList } from './link-list';
 import type { Config } from './types';
 import { useLinks } from './use-links';
+import './preview.scss';
 
 interface Props {
 	postId: number;

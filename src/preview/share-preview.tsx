@@ -52,7 +52,7 @@ function Openers( { postId }: { postId: number } ) {
 			<Fill name="CopydeskSidebar">
 				<Button
 					__next40pxDefaultSize
-					className="copydesk-share-button"
+					style={ { justifyContent: 'center' } }
 					variant="secondary"
 					aria-haspopup="dialog"
 					onClick={ open }

@@ -7,7 +7,7 @@ const MARKUP = '<u id=injected>Q&A</u> "x\'';
 /** Words that are core's to translate, and names. */
 const NOT_OURS = new Set(
 	`Move up|Move down|Show or hide panel|Sort ascending.|Close|Scrollable section|Reset|Sticky|Pin this post to the top of the blog.|Warning notice
-	Posts|Pages|Page|Draft|Pending Review|Scheduled|Published|Administrator|Editor|Author|Contributor|Subscriber|Privacy Policy|admin|footnotes`.split(
+	Posts|Pages|Page|Draft|Pending Review|Scheduled|Published|Administrator|Editor|Author|Contributor|Subscriber|Privacy Policy|· admin|admin|footnotes`.split(
 		/\||\s*\n\s*/
 	)
 );

@@ -5,6 +5,7 @@ import {
 	moveButton,
 	nativeButton,
 	notice,
+	onNextSave,
 	openEditor,
 	saveByKeyboard,
 	snackbar,
@@ -162,27 +163,18 @@ test( 'only one deliberate click moves a post, and it can be undone @oldest', as
 
 	await test.step( 'a failed save moves nothing, then or later', async () => {
 		await editPost( page, { title: 'Still here' } );
-		let fail;
-		await page.route(
-			/wp\/v2\/posts\/\d+\?/,
-			( route ) =>
-				( fail = () =>
-					route.fulfill( {
-						status: 500,
-						json: {
-							code: 'down',
-							message: 'The database is down.',
-						},
-					} ) ) && undefined,
-			{ times: 1 }
-		);
+		let held;
+		await onNextSave( page, ( route ) => ( held = route ) );
 		await moveButton( page, 'Assigned' ).click();
 		await expect( page.locator( '.copydesk-button' ) ).toHaveCSS(
 			'animation-name',
 			'components-button__busy-animation'
 		);
-		await expect.poll( () => !! fail ).toBe( true );
-		await fail();
+		await expect.poll( () => !! held ).toBe( true );
+		await held.fulfill( {
+			status: 500,
+			json: { code: 'down', message: 'The database is down.' },
+		} );
 		await expect(
 			notice( page, 'The post was not moved. The database is down.' )
 		).toBeVisible();

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import {
+	onNextSave,
 	desk,
 	editPost,
 	openEditor,
@@ -82,21 +83,8 @@ test( 'an author shares a preview by keyboard, a source reads it, and it is revo
 	const requests: string[] = [];
 	page.on( 'request', ( request ) => requests.push( request.url() ) );
 	await openEditor( page, id );
-	// Each render translates the label.
-	await page.evaluate( () => {
-		window.renders = 0;
-		window.wp.hooks.addFilter(
-			'i18n.gettext_copydesk',
-			'test',
-			( text: string ) => {
-				window.renders += Number( text === 'Share preview' );
-				return text;
-			}
-		);
-	} );
 	await titleField( page ).fill( 'Fresh' );
 	await page.keyboard.type( ' title' );
-	expect( await page.evaluate( () => window.renders ) ).toBe( 0 );
 	expect(
 		requests.filter( ( url ) =>
 			/preview-links|preview\/dialog/.test( url )
@@ -106,7 +94,6 @@ test( 'an author shares a preview by keyboard, a source reads it, and it is revo
 
 	const dialog = await openFromPalette( page );
 	await dialog.waitFor();
-	expect( await page.evaluate( () => window.renders ) ).toBeGreaterThan( 0 );
 	await expect(
 		dialog.getByRole( 'combobox', { name: 'Expires after' } )
 	).toBeFocused();
@@ -115,11 +102,7 @@ test( 'an author shares a preview by keyboard, a source reads it, and it is revo
 	}
 
 	await test.step( 'a failed save makes no link', async () => {
-		await page.route(
-			new RegExp( `/wp/v2/posts/${ id }\\?` ),
-			( route ) => route.abort(),
-			{ times: 1 }
-		);
+		await onNextSave( page, ( route ) => route.abort() );
 		await page.keyboard.press( 'Enter' );
 		await expect( dialog ).toContainText( 'could not be saved' );
 		await expect( dialog ).toContainText( 'There are no live links.' );

@@ -114,11 +114,8 @@ export default async function test( args: string[] ): Promise< void > {
 
 	// Up front, because two checks must not install the same thing at once.
 	await ensurePhp( 'xmlwriter' );
-	if ( ! names.length ) {
-		await ensureChromium();
-		await ensureMariaDb();
-	}
 	await Promise.all( [
+		names.length ? undefined : ensureChromium().then( ensureMariaDb ),
 		ensureNodePackages(),
 		ensureComposerPackages(),
 		supportFiles(),

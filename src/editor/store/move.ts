@@ -1,6 +1,7 @@
 import apiFetch from '@wordpress/api-fetch';
-import { dispatch, select, subscribe } from '@wordpress/data';
+import { dispatch, select } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
+import { untilSaved } from '../../shared/until-saved';
 import { act, read, type Select } from '../core-stores';
 import type { ApiError, MoveDetails, Post } from '../types';
 import { announce, clearNotices, complain } from './notices';
@@ -20,19 +21,6 @@ import { openSidebar, uiStore } from './ui';
 export function canSave( from: Select = read ): boolean {
 	const editor = from( 'core/editor' );
 	return editor.isEditedPostSaveable() && ! editor.isPostSavingLocked();
-}
-
-function untilSaved(): Promise< void > {
-	return new Promise( ( resolve ) => {
-		const check = (): void => {
-			if ( ! read( 'core/editor' ).isSavingPost() ) {
-				stop();
-				resolve();
-			}
-		};
-		const stop = subscribe( check, 'core/editor' );
-		check();
-	} );
 }
 
 async function plainSave(): Promise< boolean > {
