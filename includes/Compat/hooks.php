@@ -2,6 +2,8 @@
 
 namespace Copydesk\Compat;
 
+use Copydesk\Support\PostTypes;
+
 defined( 'ABSPATH' ) || exit;
 
 add_filter( 'wp_insert_post_data', array( Row::class, 'prepare' ), PHP_INT_MIN, 2 );
@@ -12,8 +14,7 @@ add_action( 'post_updated', array( Autosave::class, 'keep_on_offer' ), 10, 3 );
 add_filter( 'get_sample_permalink', array( Links::class, 'sample' ), PHP_INT_MAX, 5 );
 add_filter( 'wp_link_pages_link', static fn ( $link, $number = 1 ) => 'publish' === get_post_status() ? $link : Links::page( $link, $number ), PHP_INT_MIN, 2 );
 
-add_action(
-	'registered_post_type',
+PostTypes::each(
 	static function ( string $type ): void {
 		add_filter( "rest_pre_insert_$type", array( Slug::class, 'make_unique' ), 1000 );
 		add_filter( "rest_{$type}_query", static fn ( $args ) => is_user_logged_in() ? Finders::rest_query( $args ) : $args );

@@ -14,7 +14,7 @@ use Copydesk\Support\Assets;
  * @internal
  */
 final class Script {
-	public static function is_wanted(): bool {
+	private static function is_wanted(): bool {
 		$screen = function_exists( 'get_current_screen' ) ? get_current_screen() : null;
 		return match ( $screen?->base ) {
 			'post' => Workflows::covers( $screen->post_type ),
@@ -26,14 +26,12 @@ final class Script {
 
 	public static function enqueue(): void {
 		if ( self::is_wanted() ) {
-			Assets::enqueue(
-				'editor',
-				array(
-					'fields'        => array_values( Fields::all() ),
-					'maxTextLength' => Field::MAX_TEXT_LENGTH,
-					'maxNoteLength' => Intent::MAX_NOTE_LENGTH,
-				)
+			$config = array(
+				'fields'        => array_values( Fields::all() ),
+				'maxTextLength' => Field::MAX_TEXT_LENGTH,
+				'maxNoteLength' => Intent::MAX_NOTE_LENGTH,
 			);
+			Assets::enqueue( 'editor', apply_filters( 'copydesk_internal_editor_config', $config ) );
 		}
 	}
 }

@@ -2,12 +2,14 @@
 
 namespace Copydesk\Guard;
 
+use Copydesk\Support\PostTypes;
+
 defined( 'ABSPATH' ) || exit;
 
 // Last, so that no other filter can change the status after it was judged.
 add_filter( 'wp_insert_post_data', array( PostWrite::class, 'filter' ), PHP_INT_MAX, 3 );
 add_filter( 'wp_insert_attachment_data', array( PostWrite::class, 'filter_attachment' ), PHP_INT_MAX, 3 );
-add_action( 'registered_post_type', static fn ( $type ) => add_filter( "rest_pre_insert_$type", array( Rest::class, 'check' ), PHP_INT_MAX, 2 ) );
+PostTypes::each( static fn ( $type ) => add_filter( "rest_pre_insert_$type", array( Rest::class, 'check' ), PHP_INT_MAX, 2 ) );
 add_filter( 'xmlrpc_methods', array( XmlRpc::class, 'wrap' ), PHP_INT_MAX );
 add_action( 'transition_post_status', array( PublishPost::class, 'on_transition' ), PHP_INT_MIN, 3 );
 // An action, so that our listeners can tell this from a real unpublishing.

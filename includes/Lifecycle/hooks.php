@@ -8,7 +8,7 @@ defined( 'ABSPATH' ) || exit;
 
 register_activation_hook( Plugin::$file, array( Activation::class, 'activate' ) );
 register_deactivation_hook( Plugin::$file, array( Activation::class, 'deactivate' ) );
-add_action( 'init', array( Installer::class, 'ensure' ), 1 );
+add_action( 'copydesk_internal_init', array( Installer::class, 'ensure' ), 1 );
 // Code may switch to a site of the network that has had no request yet.
 add_action( 'copydesk_moved', array( Installer::class, 'ensure' ), PHP_INT_MIN, 0 );
 

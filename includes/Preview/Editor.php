@@ -2,8 +2,6 @@
 
 namespace Copydesk\Preview;
 
-use Copydesk\Settings\Workflows;
-use Copydesk\Support\Assets;
 use WP_Post;
 
 /**
@@ -12,28 +10,21 @@ use WP_Post;
  * @internal
  */
 final class Editor {
-	public static function enqueue(): void {
-		$screen    = function_exists( 'get_current_screen' ) ? get_current_screen() : null;
-		$post_type = match ( $screen?->base ) {
-			'post' => $screen->post_type,
-			'site-editor' => 'page',
-			default => '',
-		};
-		if ( Workflows::covers( $post_type ) && is_post_type_viewable( $post_type ) ) {
-			Assets::enqueue(
-				'preview',
-				array(
-					'lifetimes' => array_map(
-						static fn ( int $seconds ): array => array(
-							'value' => (string) $seconds,
-							'label' => Lifetimes::label( $seconds ),
-						),
-						Lifetimes::all()
-					),
-					'lifetime'  => (string) Lifetimes::usual(),
-				)
-			);
-		}
+	/**
+	 * @param array<string, mixed> $config
+	 * @return array<string, mixed>
+	 */
+	public static function add_to_config( array $config ): array {
+		return $config + array(
+			'lifetimes' => array_map(
+				static fn ( int $seconds ): array => array(
+					'value' => (string) $seconds,
+					'label' => Lifetimes::label( $seconds ),
+				),
+				Lifetimes::all()
+			),
+			'lifetime'  => (string) Lifetimes::usual(),
+		);
 	}
 
 	/**

@@ -12,8 +12,7 @@ add_action( 'copydesk_internal_install', array( Table::class, 'install' ) );
 add_action( 'copydesk_internal_rest_init', array( LinksRoute::class, 'register' ) );
 add_action( 'copydesk_internal_rest_init', array( ContentRoute::class, 'register' ) );
 add_filter( 'copydesk_internal_state', array( Editor::class, 'add_to_state' ), 10, 2 );
-// Before any script that wraps the data registry: see src/preview/preview-link.ts.
-add_action( 'enqueue_block_editor_assets', array( Editor::class, 'enqueue' ), 0 );
+add_filter( 'copydesk_internal_editor_config', array( Editor::class, 'add_to_config' ) );
 
 add_action( 'transition_post_status', array( Cleanup::class, 'on_transition' ), 10, 3 );
 add_action( 'deleted_post', array( Cleanup::class, 'on_deleted' ), 10, 2 );

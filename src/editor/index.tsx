@@ -8,6 +8,8 @@ import { PLUGIN } from './constants';
 import { typed } from './core-stores';
 import { FieldsPanel } from './fields/fields-panel';
 import { floatDateAtEveryStep } from './floating-date';
+import { followPreviewFilter } from './preview/preview-link';
+import { SharePreview } from './preview/share-preview';
 import { StatusRow } from './status-row/status-row';
 import { workflowStore } from './store';
 import { usePostState } from './store/post-state';
@@ -17,13 +19,20 @@ import type { PostState } from './types';
 import { useStandingNotices } from './use-standing-notices';
 import './editor.scss';
 
-function Workflow( { state }: { state: PostState } ): ReactNode {
+function Workflow( {
+	state,
+	postId,
+}: {
+	state: PostState;
+	postId: number;
+} ): ReactNode {
 	useStandingNotices( state );
 	return (
 		<>
 			<WorkflowButton state={ state } />
 			{ state.next && <StatusRow state={ state } /> }
 			<FieldsPanel />
+			{ state.can_share && <SharePreview postId={ postId } /> }
 			<Commands state={ state } />
 		</>
 	);
@@ -36,11 +45,15 @@ function Copydesk(): ReactNode {
 		( select ) => typed( select )( 'core/editor' ).getCurrentPost().id,
 		[]
 	);
-	return state ? <Workflow key={ postId } state={ state } /> : null;
+	return state ? (
+		<Workflow key={ postId } postId={ postId } state={ state } />
+	) : null;
 }
 
 register( uiStore );
 register( workflowStore );
 apiFetch.use( addMoveToSave );
 floatDateAtEveryStep();
+followPreviewFilter();
+// Without this `icon`, panels and menu items get a plug.
 registerPlugin( PLUGIN, { icon: undefined, render: Copydesk } );

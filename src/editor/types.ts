@@ -36,6 +36,9 @@ export interface PostState {
 	moves: MoveOption[];
 	approves: boolean;
 	can_skip: boolean;
+	can_share: boolean;
+	/** The address that `preview_post_link` gives. */
+	preview_link: string | null;
 	checklist: ChecklistItem[];
 	sent_back: HistoryEntry | null;
 	/** Why the user can no longer edit the post. */

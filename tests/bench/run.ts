@@ -73,6 +73,11 @@ async function saves( site, size ) {
 		save( 'on' ),
 		save( 'on', { status: 'pending', copydesk: { from: 'draft' } } ),
 	] );
+	// They would otherwise head the post list at the next size.
+	await site.php(
+		"$wpdb->query( $wpdb->prepare( 'DELETE FROM %i WHERE ID >= %d', $wpdb->posts, $args ) );",
+		ids[ 0 ]
+	);
 	return [
 		size,
 		ms( off ),
@@ -96,6 +101,7 @@ async function main() {
 	const mariaDb = await startMariaDb();
 	const site = await TestSite.start( 'bench', {
 		database: mariaDb.database,
+		frozenCode: true,
 		constants: { WP_DEBUG: false },
 	} );
 	try {

@@ -217,6 +217,7 @@ test( 'nothing of ours loads for widgets, or for a type without a workflow', asy
 		[ 'post-new.php', true ],
 		[ 'post-new.php?post_type=shop_order', false ],
 		[ 'widgets.php', false ],
+		[ 'customize.php', false ],
 	] ) {
 		const html = await (
 			await site.fetch( 'admin', `/wp-admin/${ path }` )

@@ -86,9 +86,7 @@ test( 'an author shares a preview by keyboard, a source reads it, and it is revo
 	await titleField( page ).fill( 'Fresh' );
 	await page.keyboard.type( ' title' );
 	expect(
-		requests.filter( ( url ) =>
-			/preview-links|preview\/dialog/.test( url )
-		)
+		requests.filter( ( url ) => /preview-links|editor\/dialog/.test( url ) )
 	).toEqual( [] );
 	await editPost( page, { status: 'assigned' } );
 

@@ -37,6 +37,8 @@ export interface SiteOptions {
 	samples?: boolean;
 	/** False leaves Copydesk out, for a site that installs it some other way. */
 	plugin?: boolean;
+	/** True when no PHP file changes while the site is served, as in the benchmark. */
+	frozenCode?: boolean;
 	constants?: Constants;
 }
 
@@ -88,7 +90,8 @@ export class Site {
 		const log = join( this.options.dir, 'server.log' );
 		const settings = [
 			'opcache.enable=1',
-			'opcache.revalidate_freq=0',
+			// PHP's default spares each request a check of every file, but serves edited code late.
+			`opcache.revalidate_freq=${ this.options.frozenCode ? 2 : 0 }`,
 			'memory_limit=512M',
 			'upload_max_filesize=64M',
 			'post_max_size=64M',

@@ -2,21 +2,12 @@
 
 namespace Copydesk\Tests\Preview;
 
-use Copydesk\Preview\Editor;
 use Copydesk\Settings\Settings;
-use WP_Screen;
 
 final class EditorTest extends PreviewTestCase {
 	private function record( $id, $context = 'edit' ) {
 		$this->act_as( 'editor' );
 		return $this->rest( 'GET', "/wp/v2/posts/$id", compact( 'context' ) )->get_data();
-	}
-
-	private function loads_on( $hook ) {
-		wp_dequeue_script( 'copydesk-preview' );
-		$GLOBALS['current_screen'] = WP_Screen::get( $hook ); // phpcs:ignore WordPress.WP.GlobalVariablesOverride -- TestCase restores it.
-		Editor::enqueue();
-		return wp_script_is( 'copydesk-preview' );
 	}
 
 	public function test_the_editor_is_given_the_filtered_address_and_the_link_stays() {
@@ -36,20 +27,5 @@ final class EditorTest extends PreviewTestCase {
 		$this->assertSame( array( true, true, true, false, false ), array_map( $offered, array( 'auto-draft', 'pitch', 'future', 'publish', 'private' ) ) );
 		$this->settings( array( 'preview_links' => false ) );
 		$this->assertFalse( $offered( 'pitch' ) );
-	}
-
-	public function test_the_script_loads_only_where_a_post_in_a_workflow_is_edited() {
-		register_post_type( 'shop_order', array( 'public' => true ) );
-		$this->assertSame( array( true, true, true, false, false, false ), array_map( $this->loads_on( ... ), array( 'post', 'page', 'site-editor', 'widgets', 'customize', 'shop_order' ) ) );
-
-		$workflows                  = Settings::get()['workflows'];
-		$workflows[0]['post_types'] = array( 'post' );
-		$this->settings( array( 'workflows' => $workflows ) );
-		$this->assertFalse( $this->loads_on( 'site-editor' ) );
-	}
-
-	public function test_the_first_load_is_within_its_budget() {
-		$gzipped = static fn ( $file ) => strlen( gzencode( implode( file( dirname( __DIR__, 3 ) . "/build/preview/$file" ) ), 9 ) );
-		$this->assertLessThanOrEqual( 2500, $gzipped( 'index.js' ) + $gzipped( 'index.css' ) );
 	}
 }

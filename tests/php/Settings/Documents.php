@@ -41,14 +41,7 @@ trait Documents {
 		wp_cache_flush();
 		// phpcs:ignore WordPress.WP.GlobalVariablesOverride -- TestCase restores it.
 		$wp_post_statuses = array_filter( $wp_post_statuses, static fn ( $status ) => empty( $status->copydesk ) );
-		foreach ( array( 5, 6 ) as $priority ) {
-			foreach ( $GLOBALS['wp_filter']['init']->callbacks[ $priority ] as $callback ) {
-				$function = \Closure::fromCallable( $callback['function'] );
-				if ( str_contains( (string) ( new \ReflectionFunction( $function ) )->getFileName(), '/includes/Settings/' ) ) {
-					$function();
-				}
-			}
-		}
+		do_action( 'copydesk_internal_init' );
 	}
 
 	private function is_listed( $post_id ) {

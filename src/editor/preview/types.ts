@@ -1,11 +1,3 @@
-/** The parts of the editor's post record that previews read. */
-export interface Post {
-	id: number;
-	type: string;
-	status: string;
-	copydesk?: { preview_link: string | null; can_share: boolean } | null;
-}
-
 export interface Link {
 	id: number;
 	expires_label: string;

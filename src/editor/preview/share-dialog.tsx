@@ -8,7 +8,7 @@ import {
 } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { readConfig } from '../shared/config';
+import { readConfig } from '../../shared/config';
 import { LinkField } from './link-field';
 import { LinkList } from './link-list';
 import type { Config } from './types';
@@ -21,7 +21,7 @@ interface Props {
 }
 
 export default function ShareDialog( { postId, onClose }: Props ) {
-	const config = readConfig< Config >( 'preview' );
+	const config = readConfig< Config >( 'editor' );
 	const [ lifetime, setLifetime ] = useState( config.lifetime );
 	const [ singleUse, setSingleUse ] = useState( false );
 	const { links, isLoaded, newest, isCreating, error, create, revoke } =

@@ -1,23 +1,15 @@
 import { useCommand } from '@wordpress/commands';
 import { Button, Fill } from '@wordpress/components';
-import { dispatch, useSelect } from '@wordpress/data';
-import { PluginPreviewMenuItem, store as editorStore } from '@wordpress/editor';
+import { dispatch } from '@wordpress/data';
+import { PluginPreviewMenuItem } from '@wordpress/editor';
 import { useCallback, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
+import type { ReactNode } from 'react';
 import type ShareDialog from './share-dialog';
-import type { Post } from './types';
 
-export function SharePreview() {
-	const postId = useSelect( ( select ) => {
-		const post = select( editorStore ).getCurrentPost() as unknown as Post;
-		return post.copydesk?.can_share && post.id;
-	}, [] );
-	// The key closes the dialog when the site editor turns to another page.
-	return postId ? <Openers key={ postId } postId={ postId } /> : null;
-}
-
-function Openers( { postId }: { postId: number } ) {
+/** The ways to open the dialog: the palette, the preview menu and the sidebar. */
+export function SharePreview( { postId }: { postId: number } ): ReactNode {
 	const [ Dialog, setDialog ] = useState< typeof ShareDialog >();
 	const label = __( 'Share preview', 'copydesk' );
 

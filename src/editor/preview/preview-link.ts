@@ -1,14 +1,13 @@
 import { select } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { addQueryArgs } from '@wordpress/url';
-import type { Post } from './types';
+import type { Post } from '../types';
 
 /**
  * Makes the editor's Preview open the address that `preview_post_link` gives.
  *
  * The editor has no hook for this. Its buttons and its save-then-preview action all ask one
- * selector, and the action takes it from the store's own object, so it is wrapped in place. That
- * must happen before a script's `use()` makes `select()` hand out a copy of that object.
+ * selector, so that is wrapped.
  */
 export function followPreviewFilter(): void {
 	const editor = select( editorStore );

@@ -1,7 +1,7 @@
 import { dispatch, select } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
-import { untilSaved } from '../shared/until-saved';
+import { untilSaved } from '../../shared/until-saved';
 
 /** Saves pending edits, except those that would move the post. Rejects unless they were stored. */
 export async function saveEdits(): Promise< void > {
