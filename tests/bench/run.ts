@@ -28,13 +28,14 @@ function table( head, rows ) {
 
 async function visitors( site, size ) {
 	const rows = [];
-	for ( const [ name, path ] of [
+	// A quick request needs more rounds for the same precision.
+	for ( const [ name, path, repeat = 1 ] of [
 		[ 'A post’s page', '/story-1/' ],
 		[ 'REST, ten posts', '/wp-json/wp/v2/posts' ],
-		[ 'REST, one post', '/wp-json/wp/v2/posts/1' ],
+		[ 'REST, one post', '/wp-json/wp/v2/posts/1', 4 ],
 	] ) {
 		const [ off, on ] = await interleave(
-			ROUNDS,
+			ROUNDS * repeat,
 			[ 'off', 'on' ].map(
 				( plugin ) => () => probe( site, plugin, null, path )
 			)
@@ -95,6 +96,26 @@ function screens( site ) {
 		open( 'on', 'edit.php' ),
 		open( 'on', 'admin.php?page=copydesk-board' ),
 	] );
+}
+
+/** Times switching the plugin off and on with every post at a step. */
+async function switching( site ) {
+	await site.php(
+		`$wpdb->query( "UPDATE $wpdb->posts SET post_status = 'pitch' WHERE post_type = 'post'" );`
+	);
+	const rows = [];
+	for ( const call of [ 'deactivate_plugins', 'activate_plugin' ] ) {
+		rows.push(
+			await site.php(
+				`require_once ABSPATH . 'wp-admin/includes/plugin.php';
+				list( $started, $queries ) = array( microtime( true ), get_num_queries() );
+				$args( 'copydesk/plugin.php' );
+				return array( "$args()", sprintf( '%.1f s', microtime( true ) - $started ), get_num_queries() - $queries );`,
+				call
+			)
+		);
+	}
+	return rows;
 }
 
 async function main() {
@@ -169,6 +190,10 @@ async function main() {
 					times( growth( index ) / growth( 0 ) ),
 				]
 			)
+		);
+		table(
+			[ 'With all posts at Pitch', 'Time', 'Queries' ],
+			await switching( site )
 		);
 	} finally {
 		await site.stop();

@@ -6,7 +6,7 @@ import { freePort } from '../../tools/system/ports';
 import { attempt } from '../../tools/system/process';
 
 async function start( env ) {
-	const child = spawn( process.execPath, [ 'tools/run.mjs', 'start' ], {
+	const child = spawn( 'npm', [ 'start' ], {
 		env: { ...process.env, ...env },
 		stdio: [ 'ignore', 'pipe', 'inherit' ],
 	} );
@@ -55,6 +55,10 @@ test( 'npm start serves a site, refuses a busy port, stops whole and keeps its d
 				)
 			).stdout
 		).toBe( '2' );
+		expect(
+			( await fetch( `${ url }/wp-content/plugins/copydesk/.gitignore` ) )
+				.status
+		).toBe( 404 );
 		await tool( 'wp', 'option', 'update', 'blogname', 'Kept' );
 		expect( await tool( 'start' ) ).toMatchObject( {
 			code: 1,
@@ -63,7 +67,7 @@ test( 'npm start serves a site, refuses a busy port, stops whole and keeps its d
 			),
 		} );
 	} finally {
-		first.child.kill( 'SIGINT' );
+		first.child.kill( 'SIGTERM' );
 	}
 	expect( await once( first.child, 'exit' ) ).toEqual( [ 0, null ] );
 	await expect.poll( isFree ).toBe( true );
@@ -74,7 +78,7 @@ test( 'npm start serves a site, refuses a busy port, stops whole and keeps its d
 			await ( await fetch( `${ url }/wp-json/` ) ).json()
 		).toMatchObject( { name: 'Kept' } );
 	} finally {
-		// Even when it cannot clean up, PHP's workers go with it.
+		// Even when npm cannot pass a signal on, the server and its workers go with it.
 		second.child.kill( 'SIGKILL' );
 	}
 	await expect.poll( isFree ).toBe( true );

@@ -8,6 +8,23 @@ import { freePort } from '../system/ports';
 import { ensurePhp } from '../system/prerequisites';
 import { daemon } from '../system/process';
 
+const PARENT = process.ppid;
+
+/** Waits for a signal, or for npm to be killed without passing one on. */
+function untilToldToStop(): Promise< unknown > {
+	return new Promise( ( resolve ) => {
+		[ 'SIGINT', 'SIGTERM', 'SIGHUP' ].forEach( ( signal ) =>
+			process.on( signal, resolve )
+		);
+		if ( process.env.npm_lifecycle_event ) {
+			setInterval(
+				() => process.ppid !== PARENT && resolve( undefined ),
+				500
+			).unref();
+		}
+	} );
+}
+
 /** Serves the local site until it is stopped. `--watch` also rebuilds src/ on change. */
 export default async function start( args: string[] ): Promise< void > {
 	const site = localSite();
@@ -41,11 +58,7 @@ Press Ctrl+C to stop.` );
 
 	const stopped = await Promise.race( [
 		once( server.child, 'exit' ).then( () => false ),
-		new Promise( ( resolve ) =>
-			[ 'SIGINT', 'SIGTERM', 'SIGHUP' ].forEach( ( signal ) =>
-				process.on( signal, resolve )
-			)
-		),
+		untilToldToStop().then( () => true ),
 	] );
 	await Promise.all( [ server.stop(), watcher?.stop() ] );
 	if ( ! stopped ) {
