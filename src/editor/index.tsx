@@ -1,5 +1,6 @@
 import apiFetch from '@wordpress/api-fetch';
-import { register, useSelect } from '@wordpress/data';
+import { dispatch, register, useSelect } from '@wordpress/data';
+import { useEffect } from '@wordpress/element';
 import { registerPlugin } from '@wordpress/plugins';
 import type { ReactNode } from 'react';
 import { WorkflowButton } from './button/workflow-button';
@@ -12,6 +13,7 @@ import { followPreviewFilter } from './preview/preview-link';
 import { SharePreview } from './preview/share-preview';
 import { StatusRow } from './status-row/status-row';
 import { workflowStore } from './store';
+import { clearNotices } from './store/notices';
 import { usePostState } from './store/post-state';
 import { addMoveToSave } from './store/save-request';
 import { uiStore } from './store/ui';
@@ -27,6 +29,14 @@ function Workflow( {
 	postId: number;
 } ): ReactNode {
 	useStandingNotices( state );
+	// This post's open form and its Undo must not greet the next.
+	useEffect(
+		() => () => {
+			dispatch( uiStore ).update( { form: undefined } );
+			clearNotices();
+		},
+		[]
+	);
 	return (
 		<>
 			<WorkflowButton state={ state } />

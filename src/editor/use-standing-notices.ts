@@ -48,7 +48,19 @@ export function useStandingNotices( {
 	locked,
 }: PostState ): void {
 	useNotice( 'copydesk-sent-back', 'warning', entry && sentBack( entry ) );
-	useNotice( 'copydesk-locked', 'info', locked );
+	useNotice(
+		'copydesk-locked',
+		'warning',
+		locked &&
+			sprintf(
+				/* translators: %s: A sentence that says who can edit the post. */
+				__(
+					'%s Changes that you make here cannot be saved, so copy any text that you want to keep.',
+					'copydesk'
+				),
+				locked
+			)
+	);
 
 	useEffect( () => {
 		if ( locked ) {

@@ -1,4 +1,6 @@
 import {
+	ask,
+	desk,
 	moveButton,
 	nativeButton,
 	openEditor,
@@ -206,6 +208,34 @@ test( 'a page moves in the site editor, and its template can still be saved @old
 		)
 	).toBe( 'Changed beside a Pitch' );
 	expect( ( await site.stored( id ) ).post_status ).toBe( 'assigned' );
+
+	await test.step( 'one page’s form and Undo do not follow to the next', async () => {
+		const other = await site.post( 'assigned', {
+			post_type: 'page',
+			post_title: 'Harbour',
+		} );
+		await page.evaluate( () =>
+			window.wp.data.dispatch( 'copydesk/workflow' ).openSidebar()
+		);
+		await desk( page ).getByRole( 'button', { name: 'Send back' } ).click();
+		await page.keyboard.press( 'ControlOrMeta+k' );
+		await page.keyboard.type( 'Harbour' );
+		await page
+			.getByRole( 'option', { name: /Harbour/ } )
+			.first()
+			.click();
+		await expect
+			.poll( () => ask( page, 'core/editor', 'getCurrentPostId' ) )
+			.toBe( other );
+		await expect(
+			desk( page ).getByRole( 'button', { name: 'Move on' } )
+		).toHaveCount( 1 );
+		expect(
+			await ask( page, 'core/notices', 'getNotices' )
+		).not.toContainEqual(
+			expect.objectContaining( { content: 'Moved to Assigned' } )
+		);
+	} );
 } );
 
 test( 'nothing of ours loads for widgets, or for a type without a workflow', async ( {

@@ -106,6 +106,9 @@ test( 'a new post goes from Pitch to Published, by keyboard @oldest', async ( {
 		.getByRole( 'button', { name: 'Publish', exact: true } )
 		.press( 'Enter' );
 	await expect( snackbar( page, 'Post published.' ) ).toBeVisible();
+	expect( await ask( page, 'core/notices', 'getNotices' ) ).toMatchObject( [
+		{ content: 'Post published.' },
+	] );
 	expect( await site.stored( id ) ).toMatchObject( {
 		post_status: 'publish',
 		post_name: 'the-final-title',

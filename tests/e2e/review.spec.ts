@@ -7,6 +7,7 @@ import {
 	nativeButton,
 	notice,
 	openEditor,
+	saveByKeyboard,
 	snackbar,
 	titleField,
 	topBar,
@@ -279,6 +280,57 @@ test( 'a meta box can meet a requirement in the same click, into a step that loc
 		.click();
 	await expect( moveButton( page, 'Assigned' ) ).toBeVisible();
 	expect( ( await site.stored( id ) ).post_status ).toBe( 'pitch' );
+
+	await test.step( 'a tab that was locked out meanwhile says so, and keeps its text', async () => {
+		await site.rest( 'editor', 'POST', `/copydesk/v1/posts/${ id }/move`, {
+			from: 'pitch',
+			to: 'assigned',
+		} );
+		await editPost( page, { title: 'Typed too late' } );
+		await saveByKeyboard( page );
+		await expect( notice( page, 'cannot be saved' ) ).toContainText(
+			'This post is at Assigned'
+		);
+		await expect(
+			topBar( page ).getByRole( 'button', { name: /^Save/ } )
+		).toBeHidden();
+		expect(
+			await ask( page, 'core/editor', 'getEditedPostAttribute', 'title' )
+		).toBe( 'Typed too late' );
+	} );
+} );
+
+test( 'a move from a status that is no step offers no Undo, and a stale click at a locked step says where the post is', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
+	site.plugin(
+		`add_filter( 'copydesk_status_order', fn () => array( 'pitch', 'assigned', 'draft' ) );`
+	);
+	await site.rules( {
+		assigned: { approvers: EDITORS, only_approvers_edit: true },
+	} );
+	const id = await site.post( 'pending' );
+	await logIn( 'author' );
+	await openEditor( page, id );
+
+	await moveButton( page, 'Pitch' ).click();
+	await expect( snackbar( page, 'Moved to Pitch' ) ).toHaveText(
+		'Moved to Pitch'
+	);
+
+	await site.rest( 'editor', 'POST', `/copydesk/v1/posts/${ id }/move`, {
+		from: 'pitch',
+		to: 'assigned',
+	} );
+	await moveButton( page, 'Assigned' ).click();
+	await expect(
+		notice( page, 'This post is now at Assigned.' )
+	).toBeVisible();
+	await expect(
+		topBar( page ).getByRole( 'button', { name: 'Waiting for any Editor' } )
+	).toBeVisible();
 } );
 
 test( 'breaking news skips to Published with a reason, and the manual’s script runs', async ( {

@@ -55,6 +55,7 @@ export function WorkflowButton( { state }: { state: PostState } ): ReactNode {
 
 	useBodyClass( 'copydesk-hides-native-save', hidesNative );
 	useBodyClass( 'copydesk-demotes-native-save', !! button && ! hidesNative );
+	useBodyClass( 'copydesk-is-locked', !! state.locked );
 	useEffect( () => {
 		if ( hidesNative ) {
 			act( 'core/editor' ).closePublishSidebar();

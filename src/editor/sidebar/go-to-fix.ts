@@ -2,7 +2,8 @@ import { FIELDS_PANEL, PLUGIN } from '../constants';
 import { act, read, type Block } from '../core-stores';
 import type { Requirement } from '../types';
 
-const FOCUSABLE = 'button, input, select, textarea, [contenteditable]';
+const FOCUSABLE =
+	'button, input, select, textarea, [contenteditable], [role=treeitem]';
 
 function canvas(): Document {
 	return (
@@ -147,7 +148,10 @@ export function goToFix( {
 		case 'alt_text':
 			return showImageWithoutAlt();
 		case 'no_open_notes':
-			return showSidebar( 'edit-post/collab-history-sidebar' );
+			showSidebar( 'edit-post/collab-history-sidebar' );
+			return focus( () =>
+				document.querySelector( '.editor-collab-sidebar-panel__thread' )
+			);
 		default: {
 			uncoverCanvas();
 			const last = blocks().findLast(

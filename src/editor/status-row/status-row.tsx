@@ -24,6 +24,8 @@ export function StatusRow( { state }: { state: PostState } ): ReactNode {
 			placement: 'left-start' as const,
 			offset: 36,
 			shift: true,
+			// It would be cut to the room above or below the row, which hides the last controls.
+			resize: false,
 		};
 	}, [ anchor ] );
 

@@ -136,13 +136,21 @@ function undo( post: Post, from: string, to: string ): Promise< boolean > {
 	} );
 }
 
+/** The site editor may have opened another post while a save or a check was awaited. */
+function isStillOpen( { id }: Post ): boolean {
+	return read( 'core/editor' ).getCurrentPost().id === id;
+}
+
 async function move(
+	post: Post,
 	from: string,
 	to: string,
 	details: MoveDetails,
 	saveApart: boolean
 ): Promise< boolean > {
-	const post = read( 'core/editor' ).getCurrentPost();
+	if ( ! isStillOpen( post ) ) {
+		return false;
+	}
 	clearNotices();
 	if ( saveApart ) {
 		await moveWithoutSaving( post, { ...details, from, to } );
@@ -157,14 +165,17 @@ async function move(
 	)?.copydesk;
 	// Core has its own words, and a link, for a post that its save made live.
 	if ( state && ( saveApart || ! state.live ) ) {
-		const actions = state.live
-			? []
-			: [
+		// No move leads back to a status that is no step.
+		const canUndo =
+			! state.live && state.steps.some( ( { slug } ) => slug === from );
+		const actions = canUndo
+			? [
 					{
 						label: __( 'Undo', 'copydesk' ),
 						onClick: () => undo( post, to, from ),
 					},
-				];
+				]
+			: [];
 		announce(
 			sprintf(
 				/* translators: %s: A status. */
@@ -187,11 +198,18 @@ export async function moveTo(
 	if ( ! state?.next || to === state.status || ! canSave() ) {
 		return false;
 	}
+	const post = read( 'core/editor' ).getCurrentPost();
 	return exclusively( async () => {
 		const saveFirst = mustSaveFirst();
 		return (
 			( ! saveFirst || ( await plainSave() ) ) &&
-			move( state.status, to, details, saveFirst || !! state.locked )
+			move(
+				post,
+				state.status,
+				to,
+				details,
+				saveFirst || !! state.locked
+			)
 		);
 	} );
 }
@@ -214,6 +232,7 @@ export async function advance(): Promise< boolean > {
 		return moveTo( next.to );
 	}
 
+	const post = read( 'core/editor' ).getCurrentPost();
 	// The blockers are from the last save, and edits since may have cleared them.
 	return (
 		canSave() &&
@@ -223,6 +242,9 @@ export async function advance(): Promise< boolean > {
 				return false;
 			}
 			await refreshPostState();
+			if ( ! isStillOpen( post ) ) {
+				return false;
+			}
 			const now = nextMove( getPostState() );
 			if ( now?.to !== next.to ) {
 				reportConflict();
@@ -231,7 +253,7 @@ export async function advance(): Promise< boolean > {
 			} else if ( now.direction === 'live' ) {
 				act( 'core/editor' ).openPublishSidebar();
 			} else {
-				return move( state.status, now.to, {}, saveFirst );
+				return move( post, state.status, now.to, {}, saveFirst );
 			}
 			return false;
 		} )

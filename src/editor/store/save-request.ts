@@ -1,7 +1,8 @@
 import type { APIFetchMiddleware } from '@wordpress/api-fetch';
 import { act, read } from '../core-stores';
 import type { ApiError, MoveDetails } from '../types';
-import { refreshPostState } from './post-state';
+import { clearNotices } from './notices';
+import { getPostState, refreshPostState } from './post-state';
 
 interface Passenger {
 	to: string;
@@ -46,34 +47,49 @@ export const addMoveToSave: APIFetchMiddleware = async ( options, next ) => {
 	const isNativeMove =
 		options.data?.status &&
 		! ( post.status === 'auto-draft' && options.data.status === 'draft' );
-	if ( ! isSave || ! state?.next || ! ( move || isNativeMove ) ) {
+	if ( ! isSave || ! state?.next ) {
 		return next( options );
 	}
 
 	passenger = undefined;
-	const data = {
-		...options.data,
-		status: move?.to ?? options.data.status,
-		copydesk: { ...move?.details, from: state.status },
-	};
+	const data =
+		move || isNativeMove
+			? {
+					...options.data,
+					status: move?.to ?? options.data.status,
+					copydesk: { ...move?.details, from: state.status },
+				}
+			: options.data;
 	try {
 		const response = await next( { ...options, data } );
 		if ( move ) {
 			move.result = 'moved';
+		} else if ( isNativeMove ) {
+			// The move before this one can no longer be undone.
+			clearNotices();
 		}
 		return response;
-	} catch ( error ) {
-		if ( move ) {
-			move.result = error as ApiError;
-		} else {
+	} catch ( thrown ) {
+		const error = thrown as ApiError;
+		if ( isNativeMove && ! move ) {
 			// Core's Publish button leaves its status behind as an edit, which Ctrl+S would save.
 			act( 'core/editor' ).editPost(
 				{ status: post.status },
 				{ undoIgnore: true }
 			);
-			if ( ( error as ApiError ).code?.startsWith( 'copydesk_' ) ) {
-				await refreshPostState().catch( () => {} );
-			}
+		}
+		// Core refuses first when someone has moved the post to a step that locks this user out.
+		if (
+			error.code === 'rest_cannot_edit' ||
+			( isNativeMove && ! move && error.code?.startsWith( 'copydesk_' ) )
+		) {
+			await refreshPostState().catch( () => {} );
+		}
+		if ( move ) {
+			move.result =
+				getPostState()?.status === state.status
+					? error
+					: { ...error, code: 'copydesk_conflict' };
 		}
 		throw error;
 	}
