@@ -25,11 +25,12 @@ final class Warnings {
 	public static function steps( array $document ): array {
 		cache_users( array_filter( SiteCheck::user_ids( $document ) ) );
 		$finder   = new self();
+		$layout   = Layout::of( $document );
 		$warnings = array();
 		foreach ( $document['workflows'] as $workflow ) {
 			$types = array_filter( array_map( 'get_post_type_object', $workflow['post_types'] ) );
 			foreach ( $workflow['steps'] as $step ) {
-				$messages = array( $finder->approvers( $step, $types ) );
+				$messages = array( $finder->approvers( $step, $types, $layout ) );
 				foreach ( $step['requirements'] as $requirement ) {
 					$messages[] = self::requirement( $requirement, $types );
 				}
@@ -77,20 +78,31 @@ final class Warnings {
 	 * @param StepData            $step
 	 * @param array<WP_Post_Type> $types
 	 */
-	private function approvers( array $step, array $types ): ?string {
-		if ( array() === array_filter( $step['approvers'] ) ) {
+	private function approvers( array $step, array $types, Layout $layout ): ?string {
+		$is_open = array() === array_filter( $step['approvers'] );
+		if ( $is_open && ! $step['not_author'] ) {
 			return null;
 		}
-		$ids   = array_unique( array_merge( $step['approvers']['users'], ...array_map( $this->members( ... ), $step['approvers']['roles'] ) ) );
+		// Without approvers, anyone at all may be that other person.
+		$roles = $is_open ? array_column( wp_roles()->role_objects, 'name' ) : $step['approvers']['roles'];
+		$ids   = array_unique( array_merge( $step['approvers']['users'], ...array_map( $this->members( ... ), $roles ) ) );
 		$users = array_filter( array_map( 'get_userdata', $ids ) );
-		if ( array() === $users ) {
+		if ( array() === $users && ! $is_open ) {
 			return __( 'Nobody can pass this step: its approvers no longer exist, or no user has their role.', 'copydesk' );
 		}
 		foreach ( $types as $type ) {
 			$able = array_filter( $users, static fn ( WP_User $user ): bool => $user->has_cap( $type->cap->edit_others_posts ) );
-			if ( array() === $able ) {
+			if ( array() === $able && ! $is_open ) {
 				/* translators: %s: A post type, in the plural. */
 				return sprintf( __( 'Nobody can pass this step with other people’s %s: none of its approvers may edit them, and being an approver grants no capability.', 'copydesk' ), $type->label );
+			}
+			// To pass the last step is to publish.
+			if ( array_slice( $layout->places( $type->name ), -1 ) === array( $step['status'] ) ) {
+				$able = array_filter( $able, static fn ( WP_User $user ): bool => $user->has_cap( $type->cap->publish_posts ) );
+				if ( array() === $able && ! $is_open ) {
+					/* translators: %s: A post type, in the plural. */
+					return sprintf( __( 'Nobody can pass this step: it is the last, and none of its approvers may publish other people’s %s.', 'copydesk' ), $type->label );
+				}
 			}
 			if ( $step['not_author'] && 1 === count( $able ) ) {
 				/* translators: %s: A user's name. */

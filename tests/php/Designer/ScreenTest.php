@@ -39,6 +39,26 @@ final class ScreenTest extends TestCase {
 		$this->assertStringContainsString( 'other people’s Pages', $this->warnings( $by( array(), array( $editor ) ) ) );
 	}
 
+	public function test_a_last_step_whose_approvers_cannot_publish_is_warned_of() {
+		$editor = $this->user( 'editor' );
+		$rules  = array( 'approvers' => array( 'users' => array( $editor ) ) );
+		get_userdata( $editor )->add_cap( 'publish_pages', false );
+		$this->assertSame( '', $this->warnings( $rules ) );
+
+		add_filter( 'copydesk_status_order', static fn () => array( 'pitch', 'draft' ) );
+
+		$this->assertStringContainsString( 'may publish other people’s Pages', $this->warnings( $rules ) );
+	}
+
+	public function test_a_step_that_needs_a_second_person_is_warned_of_when_there_is_none() {
+		$rules = array( 'not_author' => true );
+		$this->assertSame( '', $this->warnings( $rules ) );
+
+		get_userdata( $this->user( 'editor' ) )->set_role( 'author' );
+
+		$this->assertStringContainsString( 'their own posts', $this->warnings( $rules ) );
+	}
+
 	public function test_registered_meta_is_offered_and_other_meta_is_warned_of() {
 		$rules = array(
 			'requirements' => array(
