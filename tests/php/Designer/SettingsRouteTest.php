@@ -104,13 +104,13 @@ final class SettingsRouteTest extends TestCase {
 			'steps'      => array( array( 'status' => 'draft' ) ),
 		);
 		return array(
-			'a later version'          => array( 'version', 2, 'version' ),
-			'an unknown key'           => array( 'publish_gaurd', false, 'publish_gaurd' ),
-			'no guard'                 => array( 'publish_guard', null, 'publish_guard' ),
-			'a list as text'           => array( 'workflows.0.post_types', 'post,page', 'workflows[0][post_types]' ),
-			'a status as text'         => array( 'statuses.0', 'pitch', 'statuses[0]' ),
-			'a repeated slug'          => array( 'statuses.1.slug', 'pitch', 'statuses[1][slug]' ),
-			'a reserved slug'          => array(
+			'a later version'            => array( 'version', 2, 'version' ),
+			'an unknown key'             => array( 'publish_gaurd', false, 'publish_gaurd' ),
+			'no guard'                   => array( 'publish_guard', null, 'publish_guard' ),
+			'a list as text'             => array( 'workflows.0.post_types', 'post,page', 'workflows[0][post_types]' ),
+			'a status as text'           => array( 'statuses.0', 'pitch', 'statuses[0]' ),
+			'a repeated slug'            => array( 'statuses.1.slug', 'pitch', 'statuses[1][slug]' ),
+			'a reserved slug'            => array(
 				'statuses.5',
 				array(
 					'slug'  => 'publish',
@@ -118,7 +118,7 @@ final class SettingsRouteTest extends TestCase {
 				),
 				'statuses[5][slug]',
 			),
-			'a slug of core'           => array(
+			'a slug of core'             => array(
 				'statuses.5',
 				array(
 					'slug'  => 'request-pending',
@@ -126,23 +126,24 @@ final class SettingsRouteTest extends TestCase {
 				),
 				'statuses[5][slug]',
 			),
-			'a long slug'              => array( 'statuses.0.slug', str_repeat( 'a', 21 ), 'statuses[0][slug]' ),
-			'a blank label'            => array( 'statuses.0.label', " \u{A0}\u{200B}", 'statuses[0][label]' ),
-			'a long label'             => array( 'statuses.0.label', str_repeat( '校', 101 ), 'statuses[0][label]' ),
-			'a color with more in it'  => array( 'statuses.0.color', '#ffffff;top:0', 'statuses[0][color]' ),
-			'no steps'                 => array( 'workflows.0.steps', array(), 'workflows[0][steps]' ),
-			'a repeated step'          => array( "$step.status", 'assigned', 'workflows[0][steps][1][status]' ),
-			'an unknown step'          => array( "$step.status", 'nope', "{$at}[status]" ),
-			'a live step'              => array( "$step.status", 'publish', "{$at}[status]" ),
-			'a repeated id'            => array( 'workflows.1', array( 'id' => 'default' ) + $flow, 'workflows[1][id]' ),
-			'a type in two workflows'  => array( 'workflows.1', array( 'post_types' => array( 'page' ) ) + $flow, 'workflows[1][post_types][0]' ),
-			'media'                    => array( 'workflows.0.post_types.2', 'attachment', 'workflows[0][post_types][2]' ),
-			'an unknown type'          => array( 'workflows.0.post_types.2', 'nope', 'workflows[0][post_types][2]' ),
-			'an unknown role'          => array( "$step.approvers.roles", array( 'nope' ), "{$at}[approvers][roles][0]" ),
-			'an unknown user'          => array( "$step.approvers.users", array( 987654 ), "{$at}[approvers][users][0]" ),
-			'a repeated user'          => array( "$step.approvers.users", array( 1, '1' ), "{$at}[approvers][users][1]" ),
-			'a term of nothing'        => array( "$step.requirements.0", array( 'type' => 'term' ), "{$at}[requirements][0][taxonomy]" ),
-			'an unknown taxonomy'      => array(
+			'a long slug'                => array( 'statuses.0.slug', str_repeat( 'a', 21 ), 'statuses[0][slug]' ),
+			'a slug that saving changes' => array( 'statuses.0.slug', '%d0%b4', 'statuses[0][slug]' ),
+			'a blank label'              => array( 'statuses.0.label', " \u{A0}\u{200B}", 'statuses[0][label]' ),
+			'a long label'               => array( 'statuses.0.label', str_repeat( '校', 101 ), 'statuses[0][label]' ),
+			'a color with more in it'    => array( 'statuses.0.color', '#ffffff;top:0', 'statuses[0][color]' ),
+			'no steps'                   => array( 'workflows.0.steps', array(), 'workflows[0][steps]' ),
+			'a repeated step'            => array( "$step.status", 'assigned', 'workflows[0][steps][1][status]' ),
+			'an unknown step'            => array( "$step.status", 'nope', "{$at}[status]" ),
+			'a live step'                => array( "$step.status", 'publish', "{$at}[status]" ),
+			'a repeated id'              => array( 'workflows.1', array( 'id' => 'default' ) + $flow, 'workflows[1][id]' ),
+			'a type in two workflows'    => array( 'workflows.1', array( 'post_types' => array( 'page' ) ) + $flow, 'workflows[1][post_types][0]' ),
+			'media'                      => array( 'workflows.0.post_types.2', 'attachment', 'workflows[0][post_types][2]' ),
+			'an unknown type'            => array( 'workflows.0.post_types.2', 'nope', 'workflows[0][post_types][2]' ),
+			'an unknown role'            => array( "$step.approvers.roles", array( 'nope' ), "{$at}[approvers][roles][0]" ),
+			'an unknown user'            => array( "$step.approvers.users", array( 987654 ), "{$at}[approvers][users][0]" ),
+			'a repeated user'            => array( "$step.approvers.users", array( 1, '1' ), "{$at}[approvers][users][1]" ),
+			'a term of nothing'          => array( "$step.requirements.0", array( 'type' => 'term' ), "{$at}[requirements][0][taxonomy]" ),
+			'an unknown taxonomy'        => array(
 				"$step.requirements.0",
 				array(
 					'type'     => 'term',
@@ -150,8 +151,8 @@ final class SettingsRouteTest extends TestCase {
 				),
 				"{$at}[requirements][0][taxonomy]",
 			),
-			'a length of nothing'      => array( "$step.requirements.0", array( 'type' => 'min_length' ), "{$at}[requirements][0][min]" ),
-			'a stray parameter'        => array(
+			'a length of nothing'        => array( "$step.requirements.0", array( 'type' => 'min_length' ), "{$at}[requirements][0][min]" ),
+			'a stray parameter'          => array(
 				"$step.requirements.0",
 				array(
 					'type' => 'title',
@@ -159,8 +160,8 @@ final class SettingsRouteTest extends TestCase {
 				),
 				"{$at}[requirements][0][min]",
 			),
-			'meta without a key'       => array( "$step.requirements.0", array( 'type' => 'meta' ), "{$at}[requirements][0][key]" ),
-			'an unknown field'         => array(
+			'meta without a key'         => array( "$step.requirements.0", array( 'type' => 'meta' ), "{$at}[requirements][0][key]" ),
+			'an unknown field'           => array(
 				"$step.requirements.0",
 				array(
 					'type' => 'field',
@@ -168,13 +169,13 @@ final class SettingsRouteTest extends TestCase {
 				),
 				"{$at}[requirements][0][key]",
 			),
-			'a repeated requirement'   => array( "$step.requirements", array_fill( 0, 2, array( 'type' => 'title' ) ), "{$at}[requirements][1]" ),
-			'a repeated field'         => array( 'fields', array( $field, $field ), 'fields[1][key]' ),
-			'a built-in field'         => array( 'fields.0', array( 'key' => 'assignee' ) + $field, 'fields[0][key]' ),
-			'a select without options' => array( 'fields.0', array( 'type' => 'select' ) + $field, 'fields[0][options]' ),
-			'101 statuses'             => array( 'statuses', array_fill( 0, 101, array( 'label' => 'A' ) ), 'statuses' ),
-			'51 workflows'             => array( 'workflows', array_fill( 0, 51, $flow ), 'workflows' ),
-			'destinations as text'     => array( 'relocate', 'draft', 'relocate' ),
+			'a repeated requirement'     => array( "$step.requirements", array_fill( 0, 2, array( 'type' => 'title' ) ), "{$at}[requirements][1]" ),
+			'a repeated field'           => array( 'fields', array( $field, $field ), 'fields[1][key]' ),
+			'a built-in field'           => array( 'fields.0', array( 'key' => 'assignee' ) + $field, 'fields[0][key]' ),
+			'a select without options'   => array( 'fields.0', array( 'type' => 'select' ) + $field, 'fields[0][options]' ),
+			'101 statuses'               => array( 'statuses', array_fill( 0, 101, array( 'label' => 'A' ) ), 'statuses' ),
+			'51 workflows'               => array( 'workflows', array_fill( 0, 51, $flow ), 'workflows' ),
+			'destinations as text'       => array( 'relocate', 'draft', 'relocate' ),
 		);
 	}
 
