@@ -38,6 +38,7 @@ final class HistoryCommand {
 	 *   - json
 	 *   - yaml
 	 *   - count
+	 *   - ids
 	 * ---
 	 *
 	 * ## EXAMPLES

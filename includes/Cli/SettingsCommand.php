@@ -24,6 +24,14 @@ final class SettingsCommand {
 	 * [<file>]
 	 * : Where to write them. The default is standard output.
 	 *
+	 * [--format=<format>]
+	 * : The only format that can be imported.
+	 * ---
+	 * default: json
+	 * options:
+	 *   - json
+	 * ---
+	 *
 	 * ## EXAMPLES
 	 *
 	 *     $ wp copydesk settings export copydesk.json

@@ -127,9 +127,9 @@ test( 'settings travel through a file, and posts that lose their step need a des
 	expect( unanswered.stderr ).toContain(
 		'--relocate=post/in-progress:assigned'
 	);
-	expect( ( await wp( site, 0, 'settings export' ) ).stdout ).toBe(
-		readFileSync( path, 'utf8' )
-	);
+	expect(
+		( await wp( site, 0, 'settings export --format=json' ) ).stdout
+	).toBe( readFileSync( path, 'utf8' ) );
 
 	await wp( site, 0, 'settings import - --relocate=in-progress:draft', file );
 	expect( await statuses( site, id ) ).toEqual( [ 'draft' ] );
