@@ -44,8 +44,10 @@ final class Recovery {
 	}
 
 	public static function is_corrupt(): bool {
-		$stored = get_option( Settings::OPTION, null );
-		return null !== $stored && Settings::get() !== $stored && is_wp_error( Validator::parse( $stored ) );
+		// Null and false are both things that a damaged option may hold.
+		$missing = new \stdClass();
+		$stored  = get_option( Settings::OPTION, $missing );
+		return $missing !== $stored && Settings::get() !== $stored && is_wp_error( Validator::parse( $stored ) );
 	}
 
 	/**

@@ -52,7 +52,7 @@ final class RecoveryTest extends TestCase {
 	}
 
 	public function test_a_corrupt_option_gives_the_last_good_rules_with_the_guard_on() {
-		foreach ( array( ...$this->remains(), 'rubbish', '', 'a:0:{}', 'O:8:"stdClass":0:{}' ) as $text ) {
+		foreach ( array( ...$this->remains(), 'rubbish', '', 'N;', 'a:0:{}', 'O:8:"stdClass":0:{}' ) as $text ) {
 			$this->damage( $text );
 
 			$this->assertTrue( Recovery::is_corrupt(), $text );
