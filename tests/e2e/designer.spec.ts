@@ -169,6 +169,10 @@ test( 'by keyboard alone, on a phone, steps are reordered and a status is delete
 	page,
 } ) => {
 	const assigned = await site.post( 'assigned' );
+	const long = 'W'.repeat( 60 );
+	await site.settings( {
+		statuses: [ ...( await stored( site ) ).statuses, { label: long } ],
+	} );
 	await page.setViewportSize( { width: 375, height: 800 } );
 	await page.goto( PAGE );
 	const { keyboard } = page;
@@ -188,6 +192,12 @@ test( 'by keyboard alone, on a phone, steps are reordered and a status is delete
 
 	await tabTo( checkbox( page, 'Publish Guard' ) );
 	await keyboard.press( 'Space' );
+	await tabTo( button( page, 'Add Step' ) );
+	await keyboard.press( 'Enter' );
+	await expect( page.getByRole( 'menuitem', { name: long } ) ).toBeInViewport(
+		{ ratio: 1 }
+	);
+	await keyboard.press( 'Escape' );
 	await tabTo( button( page, 'Reorder “Pitch”' ) );
 	await keyboard.press( 'Space' );
 	await expect( app( page ).getByRole( 'status' ) ).toContainText(
