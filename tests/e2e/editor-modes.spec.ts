@@ -242,7 +242,9 @@ test( 'nothing of ours loads for widgets, or for a type without a workflow', asy
 	site,
 } ) => {
 	site.plugin( `add_action( 'init', fn () => register_post_type( 'shop_order', array( 'show_ui' => true, 'show_in_rest' => true ) ) );
-		add_action( 'widgets_init', fn () => register_sidebar( array( 'id' => 'side' ) ) );` );
+		add_action( 'widgets_init', fn () => register_sidebar( array( 'id' => 'side' ) ) );
+		// With a block theme, the Customizer leaves its widgets editor out.
+		add_filter( 'customize_loaded_components', fn () => array( 'widgets' ) );` );
 	for ( const [ path, loads ] of [
 		[ 'post-new.php', true ],
 		[ 'post-new.php?post_type=shop_order', false ],
