@@ -23,25 +23,39 @@ final class Reminder {
 	/** Holds the last day whose reminders were queued. */
 	public const OPTION = 'copydesk_reminded_on';
 
+	/** Holds the latest day's recipients under its date, so that a run by hand reminds nobody twice. */
+	public const RECIPIENTS = 'copydesk_reminded';
+
 	private const HOUR = 8;
 
 	/** A list of more than these would only be counted, at the cost of loading them all. */
 	private const MAX_POSTS = 1000;
 
-	public static function start_day(): void {
-		$today = self::today();
-		if ( (int) current_time( 'G' ) >= self::HOUR && get_option( self::OPTION ) !== $today && Config::get()['reminder'] ) {
+	/** Queues the day's reminders once it is morning, or else if someone asks for them `$now`. */
+	public static function start_day( bool $now = false ): void {
+		if ( ! Config::get()['reminder'] ) {
+			return;
+		}
+		$today  = self::today();
+		$is_due = (int) current_time( 'G' ) >= self::HOUR && get_option( self::OPTION ) !== $today;
+		if ( $is_due || $now ) {
 			Outbox::add( array( Job::planning( 'overdue' ) ) );
+		}
+		if ( $is_due ) {
 			update_option( self::OPTION, $today, false );
 		}
 	}
 
 	public static function plan( Job $job ): void {
-		$emails = array();
-		foreach ( self::overdue() as $user_id => $post_ids ) {
-			$emails[] = $job->email( 'reminder', $user_id, self::today() . ' ' . implode( ',', array_slice( $post_ids, 0, self::MAX_POSTS ) ) );
+		$today    = self::today();
+		$reminded = wp_parse_id_list( ( (array) get_option( self::RECIPIENTS ) )[ $today ] ?? array() );
+		$overdue  = array_diff_key( self::overdue(), array_flip( $reminded ) );
+		$emails   = array();
+		foreach ( $overdue as $user_id => $post_ids ) {
+			$emails[] = $job->email( 'reminder', $user_id, "$today " . implode( ',', array_slice( $post_ids, 0, self::MAX_POSTS ) ) );
 		}
 		Outbox::add( $emails );
+		update_option( self::RECIPIENTS, array( $today => array_merge( $reminded, array_keys( $overdue ) ) ), false );
 	}
 
 	public static function send( Job $job ): ?Outcome {

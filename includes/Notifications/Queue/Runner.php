@@ -52,7 +52,7 @@ final class Runner {
 			$runner->flush();
 			Outbox::expire();
 			Batches::close( self::is_run_by_hand() );
-			Reminder::start_day();
+			Reminder::start_day( self::is_run_by_hand() );
 			$runner->work( array( Job::PLANNING ) );
 			$runner->work( Outbox::lanes() );
 			Outbox::sweep();

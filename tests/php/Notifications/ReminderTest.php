@@ -40,7 +40,9 @@ final class ReminderTest extends QueueCase {
 		$this->assertMatchesRegularExpression( '/^“Last week” was due on .*, and is at Pitch.*“Yesterday”/s', $this->mail[0]['message'] );
 		$this->assertStringNotContainsString( 'Not this', $this->mail[0]['message'] );
 
-		update_option( Reminder::OPTION, current_datetime()->modify( '-1 day' )->format( 'Y-m-d' ) );
+		$yesterday = current_datetime()->modify( '-1 day' )->format( 'Y-m-d' );
+		update_option( Reminder::OPTION, $yesterday );
+		update_option( Reminder::RECIPIENTS, array( $yesterday => array( $this->user( 'author' ) ) ) );
 		do_action( Schedule::HOURLY );
 		$this->assertSame( array( 'author', 'author' ), $this->mailed() );
 	}
@@ -60,6 +62,26 @@ final class ReminderTest extends QueueCase {
 		$this->local_hour( 8 );
 		do_action( Schedule::HOURLY );
 		$this->assertCount( 1, $this->mail );
+	}
+
+	public function test_a_run_by_hand_reminds_at_once_and_nobody_twice_in_a_day() {
+		$this->local_hour( 7 );
+		$this->due( -1 );
+		Reminder::start_day( true );
+		$this->cron();
+		$this->assertSame( array( 'author' ), $this->mailed() );
+
+		$this->due( -1, 'Before the hour', 'assigned', $this->user( 'editor' ) );
+		$this->local_hour( 8 );
+		$this->cron();
+		$this->assertSame( array( 'author', 'editor' ), $this->mailed() );
+
+		$this->due( -1, 'After the hour', 'assigned', $this->user( 'admin' ) );
+		$this->cron();
+		$this->assertSame( array( 'author', 'editor' ), $this->mailed() );
+		Reminder::start_day( true );
+		$this->cron();
+		$this->assertSame( array( 'admin', 'author', 'editor' ), $this->mailed() );
 	}
 
 	public function test_a_user_can_opt_out_of_it() {
