@@ -29,6 +29,9 @@ final class Page {
 			$wp->query_vars['page'] = (int) $page;
 		}
 
+		// As the posts page it would be a list of other posts, which WordPress refuses while the page is unpublished.
+		add_filter( 'option_page_for_posts', static fn ( mixed $id ): mixed => (int) $id === $post->ID ? 0 : $id );
+
 		// WP_Query has dropped the post by now. Asking for its status would spread to queries copied from this one.
 		add_filter( 'the_posts', static fn ( mixed $posts, mixed $query = null ): mixed => self::asks_for( $query, $post ) ? array( $post ) : $posts, PHP_INT_MIN, 2 );
 		add_filter( 'redirect_canonical', '__return_false', PHP_INT_MAX );

@@ -29,6 +29,17 @@ final class VisitTest extends PreviewTestCase {
 		}
 	}
 
+	public function test_a_link_opens_an_unpublished_front_page_or_posts_page() {
+		update_option( 'show_on_front', 'page' );
+		foreach ( array( 'page_on_front', 'page_for_posts' ) as $option ) {
+			$id = $this->post( 'pitch', array( 'post_type' => 'page' ) );
+			update_option( $option, $id );
+			$token = Secret::make();
+			Links::add( $id, $token, 60, false );
+			$this->assert_opens( $this->visit( "?copydesk_preview=$token" ) );
+		}
+	}
+
 	public function test_a_link_shows_the_latest_save_and_no_autosave_revision() {
 		$id   = $this->post();
 		$link = $this->share( $id );
