@@ -17,4 +17,4 @@ add_filter( 'copydesk_internal_editor_config', array( Editor::class, 'add_to_con
 add_action( 'transition_post_status', array( Cleanup::class, 'on_transition' ), 10, 3 );
 add_action( 'deleted_post', array( Cleanup::class, 'on_deleted' ), 10, 2 );
 add_action( 'update_option_copydesk_settings', array( Cleanup::class, 'on_settings' ), 10, 0 );
-add_action( 'wp_scheduled_delete', array( Links::class, 'delete_expired' ), 10, 0 );
+add_action( 'copydesk_internal_hourly', array( Links::class, 'delete_expired' ), 10, 0 );

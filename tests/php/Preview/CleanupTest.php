@@ -107,11 +107,11 @@ final class CleanupTest extends PreviewTestCase {
 		$this->assertSame( array(), $this->rest( 'GET', "/copydesk/v1/posts/$copy/preview-links" )->get_data() );
 	}
 
-	public function test_the_daily_clean_up_of_wordpress_deletes_expired_links() {
+	public function test_the_hourly_event_deletes_expired_links() {
 		$id = $this->post();
 		$this->expire_in( $this->share( $id ), -1 );
 		$live = $this->share( $id );
-		do_action( 'wp_scheduled_delete' );
+		do_action( 'copydesk_internal_hourly' );
 		$this->assertEquals( array( $live['id'] ), array_column( $this->rows(), 'id' ) );
 	}
 }
