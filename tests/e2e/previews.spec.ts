@@ -189,6 +189,10 @@ test( 'Preview and shared links open a headless front end @oldest', async ( {
 		await titleField( page ).fill( 'Autosaved as a revision' );
 		await expectPreviewToOpen( page, `${ at( 'pending' ) }&autosave=1` );
 
+		// The autosave, and the address that came with it, are now older than the post.
+		await saveByKeyboard( page );
+		await expectPreviewToOpen( page, at( 'pending' ) );
+
 		const url = await share( site, id, { single_use: true } );
 		expect( await ( await fetch( url ) ).text() ).not.toContain(
 			'First words.'
@@ -197,7 +201,7 @@ test( 'Preview and shared links open a headless front end @oldest', async ( {
 		await tab.goto( url );
 		await tab.getByRole( 'button', { name: 'Read' } ).click();
 		await expect( tab.getByRole( 'heading' ) ).toHaveText(
-			'Autosaved in place'
+			'Autosaved as a revision'
 		);
 		await expect( tab.getByText( 'First words.' ) ).toBeVisible();
 		expect( ( await fetch( url, { method: 'POST' } ) ).status ).toBe( 404 );
