@@ -2,7 +2,9 @@
 
 namespace Copydesk;
 
+use Copydesk\Guard\PublishPost;
 use Copydesk\Lifecycle\Installer;
+use Copydesk\Moves\Announcer;
 use WP_REST_Request;
 
 /**
@@ -26,7 +28,7 @@ final class Dormant {
 	public static function suits_request(): bool {
 		// phpcs:ignore WordPress.Security -- Only compared.
 		return in_array( $_SERVER['REQUEST_METHOD'] ?? '', array( 'GET', 'HEAD' ), true ) && ! isset( $_GET['copydesk_preview'] )
-			&& 'cli' !== PHP_SAPI && ! is_admin() && ! wp_doing_cron() && ! did_action( 'plugins_loaded' );
+			&& 'cli' !== PHP_SAPI && ! is_admin() && ! wp_doing_cron() && ! did_action( 'plugins_loaded' ) && empty( $GLOBALS['current_user']->ID );
 	}
 
 	public static function listen(): void {
@@ -37,9 +39,22 @@ final class Dormant {
 		foreach ( self::ALARMS as $hook ) {
 			add_filter( $hook, $wake, PHP_INT_MIN );
 		}
+		add_action( 'transition_post_status', array( self::class, 'on_transition' ), PHP_INT_MIN, 3 );
 		add_action( 'set_current_user', static fn () => empty( $GLOBALS['current_user']->ID ) ? null : Plugin::wake(), PHP_INT_MIN );
 		add_filter( 'rest_pre_dispatch', static fn ( $result, $server, $request ) => self::is_public_read( $request ) ? $result : $wake( $result ), PHP_INT_MIN, 3 );
 		add_action( 'wp_loaded', static fn () => has_filter( 'copydesk_statuses' ) ? Plugin::wake() : null, -1 );
+	}
+
+	/**
+	 * While cache invalidation is suspended, this is the first hook of wp_publish_post(). WordPress skips
+	 * listeners that join the priority it is running, so the two that waking adds there are called by hand.
+	 */
+	public static function on_transition( mixed $status, mixed $earlier_status, mixed $post ): void {
+		if ( ! Plugin::is_awake() ) {
+			Plugin::wake();
+			PublishPost::on_transition( $status, $earlier_status, $post );
+			Announcer::on_written( $status, $earlier_status, $post );
+		}
 	}
 
 	/** Without labels, which would load the translations. Settings\Statuses does it in full on waking. */

@@ -53,6 +53,10 @@ final class Plugin {
 		}
 	}
 
+	public static function is_awake(): bool {
+		return self::$is_awake;
+	}
+
 	public static function on_init(): void {
 		self::$has_had_init = true;
 		if ( self::$is_awake ) {

@@ -4,6 +4,7 @@ import { expect, test } from './support/test';
 const DEEDS = {
 	update: "wp_update_post( array( 'ID' => $id, 'post_status' => 'publish', 'post_title' => 'Kept' ) );",
 	publish: 'wp_publish_post( $id );',
+	import: 'wp_suspend_cache_invalidation(); wp_publish_post( $id );',
 	step: "wp_update_post( array( 'ID' => $id, 'post_status' => 'assigned' ) );",
 	untrash: 'wp_untrash_post( $id );',
 	delete: 'wp_delete_post( $id, true );',
@@ -49,6 +50,7 @@ for ( const hook of [ 'init', 'template_redirect' ] ) {
 		expect( outcomes ).toEqual( {
 			update: [ 'pitch', 1, null ],
 			publish: [ 'pitch', 1, null ],
+			import: [ 'pitch', 1, null ],
 			step: [ 'assigned', 2, null ],
 			untrash: [ 'pitch', 3, null ],
 			delete: [ false, 0, null ],
