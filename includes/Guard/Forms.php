@@ -27,6 +27,9 @@ final class Forms {
 			isset( $form['bulk_edit'] ) => 'bulk-edit',
 			default => 'classic',
 		};
+		if ( self::is_denied_private( $write, $route ) ) {
+			return new Intent( $route, to: 'private' );
+		}
 		if ( null === $write->stored || 'bulk-edit' === $route ) {
 			return new Intent( $route );
 		}
@@ -57,6 +60,16 @@ final class Forms {
 			return new Intent( $route, to: $now );
 		}
 		return new Intent( $route, $loaded, $note );
+	}
+
+	/** Core drops this wish of someone who cannot publish without a word. The check says why. */
+	private static function is_denied_private( Write $write, string $route ): bool {
+		// From a list, `post_status` names the tab.
+		$fields = 'classic' === $route ? array( 'post_status', 'visibility' ) : array( '_status', 'keep_private' );
+		// phpcs:ignore WordPress.Security -- Only compared. Core has overwritten the status in $_POST.
+		$asked = wp_array_slice_assoc( $_REQUEST, $fields );
+		return in_array( 'private', $asked, true ) && $write->status() === $write->stored?->post_status && ! Statuses::is_live( $write->status() )
+			&& ! current_user_can( get_post_type_object( $write->post_type )->cap->publish_posts ?? 'publish_posts' );
 	}
 
 	private static function text( mixed $value ): string {

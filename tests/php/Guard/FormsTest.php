@@ -61,6 +61,19 @@ final class FormsTest extends GuardTestCase {
 		$this->assertSame( array(), $this->moved );
 	}
 
+	#[TestWith( array( 'post_status' ) )]
+	#[TestWith( array( 'visibility' ) )]
+	public function test_a_contributor_who_asks_for_private_is_told_why_not( $field ) {
+		$id       = $this->post( 'pending', array( 'post_author' => $this->act_as( 'contributor' ) ) );
+		$_REQUEST = array( $field => 'private' );
+
+		$this->classic( $id, array( $field => 'private' ) );
+
+		$this->assertStatus( 'pending', $id );
+		$this->assertSame( 'New words.', $this->stored( $id )->post_content );
+		$this->assertStringContainsString( 'You cannot publish this post.', $this->notices() );
+	}
+
 	public function test_a_contributor_cannot_submit_for_review_from_pitch() {
 		$id = $this->post(
 			'pitch',
