@@ -2,8 +2,6 @@
 
 namespace Copydesk\Compat;
 
-use Copydesk\Settings\Statuses;
-use Copydesk\Settings\Workflows;
 use WP_Post;
 
 /**
@@ -13,7 +11,7 @@ use WP_Post;
  * @internal
  */
 final class Date {
-	private const NONE = '0000-00-00 00:00:00';
+	public const NONE = '0000-00-00 00:00:00';
 
 	/**
 	 * Does what wp_update_post() and Bulk Edit do for a draft.
@@ -23,7 +21,7 @@ final class Date {
 	 * @return array<string, mixed>
 	 */
 	public static function prepare( array $data, array $postarr ): array {
-		$stored = self::stored( $postarr );
+		$stored = empty( $postarr['ID'] ) ? null : get_post( (int) $postarr['ID'] );
 		if ( ! DraftLike::post( $stored ) || ! ( self::floats( $stored, $postarr ) || self::is_bulk_publish( $postarr ) ) ) {
 			return $data;
 		}
@@ -36,37 +34,11 @@ final class Date {
 	}
 
 	/**
-	 * Fits the date to the status that the guard has settled on.
+	 * Whether this save leaves the post without a date of its own.
 	 *
-	 * @param array<string, mixed> $data
-	 * @param array<string, mixed> $postarr
-	 * @return array<string, mixed>
-	 */
-	public static function settle( array $data, array $postarr ): array {
-		$stored = self::stored( $postarr );
-		if ( null === $stored || ! Workflows::covers( $data['post_type'] ) ) {
-			return $data;
-		}
-		$asked_live = Statuses::is_live( (string) $postarr['post_status'] );
-		$refused    = $asked_live && ! Statuses::is_live( $data['post_status'] );
-
-		if ( $refused && self::floats( $stored, $postarr ) ) {
-			$data['post_date_gmt'] = self::NONE;
-		} elseif ( $refused && self::is_bulk_publish( $postarr ) ) {
-			// The planned date was dropped for a publishing that is not happening.
-			$data['post_date']     = $stored->post_date;
-			$data['post_date_gmt'] = $stored->post_date_gmt;
-		} elseif ( ! $asked_live && self::is_unset( $postarr['post_date_gmt'] ) && self::NONE !== $stored->post_date_gmt && $data['post_date_gmt'] === $stored->post_date_gmt ) {
-			// A colleague dated the post during this save, and the guard has kept their GMT date.
-			$data['post_date'] = $stored->post_date;
-		}
-		return $data;
-	}
-
-	/**
 	 * @param array<string, mixed> $postarr
 	 */
-	private static function floats( WP_Post $stored, array $postarr ): bool {
+	public static function floats( WP_Post $stored, array $postarr ): bool {
 		// Only wp_update_post() lets a date float, and it passes the whole stored post along.
 		return self::NONE === $stored->post_date_gmt && empty( $postarr['edit_date'] ) && isset( $postarr['ancestors'] );
 	}
@@ -76,18 +48,7 @@ final class Date {
 	 *
 	 * @param array<string, mixed> $postarr
 	 */
-	private static function is_bulk_publish( array $postarr ): bool {
+	public static function is_bulk_publish( array $postarr ): bool {
 		return 'publish' === $postarr['post_status'] && isset( $postarr['post_ID'] ) && is_array( $postarr['post'] ?? null );
-	}
-
-	private static function is_unset( mixed $date ): bool {
-		return empty( $date ) || self::NONE === $date;
-	}
-
-	/**
-	 * @param array<string, mixed> $postarr
-	 */
-	private static function stored( array $postarr ): ?WP_Post {
-		return empty( $postarr['ID'] ) ? null : get_post( (int) $postarr['ID'] );
 	}
 }

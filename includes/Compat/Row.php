@@ -13,13 +13,12 @@ final class Row {
 		return self::is_whole( $data, $postarr ) ? Slug::prepare( Date::prepare( $data, $postarr ), $postarr ) : $data;
 	}
 
-	/** Runs after the guard, which may have picked another status. It never changes that status. */
+	/** Runs after the guard, which may have picked another status. It leaves the row as it is. */
 	public static function settle( mixed $data, mixed $postarr = null ): mixed {
-		if ( ! self::is_whole( $data, $postarr ) ) {
-			return $data;
+		if ( self::is_whole( $data, $postarr ) ) {
+			Slug::expect( $data, (int) ( $postarr['ID'] ?? 0 ) );
 		}
-		Slug::expect( $data, (int) ( $postarr['ID'] ?? 0 ) );
-		return Date::settle( $data, $postarr );
+		return $data;
 	}
 
 	/** Some plugins apply the filter themselves, to a part of a row. */

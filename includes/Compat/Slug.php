@@ -56,7 +56,9 @@ final class Slug {
 
 	/** Answers wp_unique_post_slug(), through which core also fills in a blank slug after the write. */
 	public static function leave_alone( mixed $override, mixed $slug, mixed $post_id, mixed $status, mixed $post_type ): mixed {
-		if ( ! DraftLike::status( $status, $post_type ) ) {
+		// Core still names the type that was asked for when the guard has kept the old one.
+		$type = isset( self::$blank[ (int) $post_id ] ) && $post_id ? get_post_type( (int) $post_id ) : $post_type;
+		if ( ! DraftLike::status( $status, $type ) ) {
 			return $override;
 		}
 		foreach ( array( (int) $post_id, 0 ) as $key ) {
@@ -85,7 +87,7 @@ final class Slug {
 	 *
 	 * @param array<string, mixed> $postarr
 	 */
-	private static function asked( array $postarr, ?WP_Post $stored ): string {
+	public static function asked( array $postarr, ?WP_Post $stored ): string {
 		$slug = (string) ( $postarr['post_name'] ?? $stored?->post_name );
 		if ( empty( $slug ) ) {
 			return '';

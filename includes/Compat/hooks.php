@@ -8,6 +8,7 @@ defined( 'ABSPATH' ) || exit;
 
 add_filter( 'wp_insert_post_data', array( Row::class, 'prepare' ), PHP_INT_MIN, 2 );
 add_filter( 'wp_insert_post_data', array( Row::class, 'settle' ), PHP_INT_MAX, 2 );
+add_filter( 'wp_insert_attachment_data', array( Row::class, 'settle' ), PHP_INT_MAX, 2 );
 add_filter( 'pre_wp_unique_post_slug', array( Slug::class, 'leave_alone' ), PHP_INT_MAX, 5 );
 add_action( 'post_updated', array( Autosave::class, 'keep_on_offer' ), 10, 3 );
 

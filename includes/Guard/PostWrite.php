@@ -73,28 +73,28 @@ final class PostWrite {
 		$move     = TypeChange::enter( $intent->move( $stored, $write->post_type, $intent->to ?? $write->status() ), $stored );
 		$is_stale = $intent->is_stale( $stored, $write->post_type );
 		if ( $move->from === $move->to && ! $is_stale ) {
-			return Row::with_status( $write, $move->to, $intent );
+			return Row::with_status( $write, $move->to );
 		}
 
 		$move = $move->with( changes: $move->changes + Incoming::from_post_array( $write->data, $write->postarr ) );
 		if ( $is_stale || ( $seen?->post_status !== $stored?->post_status && 'trash' !== $move->to ) ) {
 			$blockers = array( Reasons::conflict( Statuses::label( $move->from ) ) );
 		} elseif ( Postponed::take_over( $write, $move, $intent ) ) {
-			return Row::with_status( $write, $move->from, $intent );
+			return Row::with_status( $write, $move->from );
 		} else {
 			$blockers = self::blockers( $move, $intent, $stored );
 		}
 
 		if ( array() !== $blockers ) {
 			// The type stays too, or asking twice would get round the old type's workflow.
-			$row = array_replace( Row::with_status( $write, $move->from, $intent ), array( 'post_type' => $stored->post_type ?? $write->post_type ) );
+			$row = array_replace( Row::with_status( $write, $move->from ), array( 'post_type' => $stored->post_type ?? $write->post_type ) );
 			Refusal::report( $move, $blockers );
 			return $row;
 		}
 
 		Trash::remember_status( $move );
 		Announcer::expect( $move->with( undo: RecentMoves::is_undone_by( $move ) && ( $move->undo || self::goes_back( $move ) ) ) );
-		return Row::with_status( $write, $move->to, $intent );
+		return Row::with_status( $write, $move->to );
 	}
 
 	/**

@@ -2,6 +2,7 @@
 
 namespace Copydesk\Guard;
 
+use Copydesk\Compat\Date;
 use Copydesk\Moves\Announcer;
 use Copydesk\Moves\Mover;
 use Copydesk\Settings\Statuses;
@@ -66,7 +67,7 @@ final class RestSave {
 		if ( Statuses::is_live( $to ) && ! Statuses::is_live( $from ) ) {
 			$row += array(
 				'post_name'     => sanitize_title( $this->columns['post_name'] ?? $this->before->post_name ?? '' ),
-				'post_date_gmt' => $this->columns['post_date_gmt'] ?? $this->before->post_date_gmt ?? Row::NO_DATE,
+				'post_date_gmt' => $this->columns['post_date_gmt'] ?? $this->before->post_date_gmt ?? Date::NONE,
 				'post_password' => $this->columns['post_password'] ?? $this->before->post_password ?? '',
 			);
 		}

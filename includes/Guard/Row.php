@@ -2,7 +2,8 @@
 
 namespace Copydesk\Guard;
 
-use Copydesk\Moves\Intent;
+use Copydesk\Compat\Date;
+use Copydesk\Compat\Slug;
 use Copydesk\Settings\Statuses;
 use WP_Post;
 
@@ -13,12 +14,10 @@ use WP_Post;
  * @internal
  */
 final class Row {
-	public const NO_DATE = '0000-00-00 00:00:00';
-
 	/**
 	 * @return array<string, mixed>
 	 */
-	public static function with_status( Write $write, string $status, Intent $intent ): array {
+	public static function with_status( Write $write, string $status ): array {
 		$row    = array_replace( $write->data, array( 'post_status' => $status ) );
 		$stored = $write->stored;
 		if ( $status === $write->status() ) {
@@ -34,19 +33,19 @@ final class Row {
 		}
 
 		if ( 'trash' !== $stored?->post_status ) {
-			$slug             = (string) ( $write->postarr['post_name'] ?? $stored?->post_name );
-			$row['post_name'] = $slug === $stored?->post_name ? $slug : sanitize_title( $slug );
+			$row['post_name'] = Slug::asked( $write->postarr, $stored );
 		}
 		if ( 'private' === $write->status() ) {
 			$password             = (string) ( $write->postarr['post_password'] ?? '' );
 			$row['post_password'] = '' === $password ? wp_slash( (string) $stored?->post_password ) : $password;
 		}
 		// Bulk Edit has no date field, but drops the date of a draft that it publishes.
-		if ( $stored && 'bulk-edit' === $intent->route ) {
+		if ( $stored && Date::is_bulk_publish( $write->postarr ) ) {
 			return self::keep( $row, $stored, array( 'post_date', 'post_date_gmt' ) );
 		}
-		if ( in_array( $write->postarr['post_date_gmt'] ?? '', array( '', null, self::NO_DATE ), true ) && ! empty( get_post_status_object( $status )->date_floating ) ) {
-			$row['post_date_gmt'] = self::NO_DATE;
+		$is_undated = in_array( $write->postarr['post_date_gmt'] ?? '', array( '', Date::NONE ), true ) && ! empty( get_post_status_object( $status )->date_floating );
+		if ( $is_undated || ( $stored && Date::floats( $stored, $write->postarr ) ) ) {
+			$row['post_date_gmt'] = Date::NONE;
 		}
 		return $row;
 	}

@@ -3,7 +3,6 @@
 namespace Copydesk\Guard;
 
 use Copydesk\Moves\Check;
-use Copydesk\Moves\Intent;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
 use Copydesk\Workflow\Blocker;
@@ -27,7 +26,7 @@ final class TypeChange {
 		if ( Workflows::covers( $write->data['post_type'] ) || $is_going_live ) {
 			return null;
 		}
-		return Statuses::is_custom( $write->status() ) ? Row::with_status( $write, 'draft', Intent::of_code() ) : $write->data;
+		return Statuses::is_custom( $write->status() ) ? Row::with_status( $write, 'draft' ) : $write->data;
 	}
 
 	/** A post that enters another workflow starts at its first step, unless it could have jumped to where it stands. */

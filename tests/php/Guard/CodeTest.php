@@ -246,6 +246,7 @@ final class CodeTest extends GuardTestCase {
 				)
 			);
 			$this->assertSame( array( 'post', 'pitch' ), array( $this->stored( $id )->post_type, $this->stored( $id )->post_status ), "Attempt $attempt" );
+			$this->assertSame( '', $this->stored( $id )->post_name, "Attempt $attempt" );
 		}
 	}
 
