@@ -1,1 +1,1 @@
-<?php return array('dependencies' => array(), 'version' => '68c194fdd1837e10a6d2');
+<?php return array('dependencies' => array(), 'version' => '7876d2107d497324df74');

@@ -8,6 +8,8 @@ use Copydesk\Lifecycle\Stranded;
 use Copydesk\Settings\Relocation;
 use WP_CLI;
 
+use function WP_CLI\Utils\make_progress_bar;
+
 /**
  * @phpstan-import-type Flags from Terminal
  *
@@ -80,7 +82,9 @@ final class RepairCommand {
 		}
 
 		Terminal::relocate();
-		Stranded::mend();
+		$bar = make_progress_bar( __( 'Recovering posts', 'copydesk' ), array_sum( Stranded::counts() ) );
+		Stranded::mend( $bar->tick( ... ) );
+		$bar->finish();
 		$left = array_sum( Stranded::counts() );
 		if ( $left ) {
 			/* translators: %s: A number of posts. */

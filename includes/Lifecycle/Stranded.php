@@ -27,14 +27,21 @@ final class Stranded {
 	/**
 	 * Puts each post at the first step of its workflow, or makes it a draft where there is none.
 	 *
+	 * @param (callable(int): mixed)|null $on_batch Told how many posts each batch changed.
 	 * @return int How many posts changed.
 	 */
-	public static function mend(): int {
+	public static function mend( ?callable $on_batch = null ): int {
 		$mended = 0;
 		foreach ( self::groups() as list( $type, $status, $count ) ) {
-			$to = Workflows::for_type( $type )?->first()->status->slug ?? 'draft';
+			$workflow = Workflows::for_type( $type );
+			// WordPress cannot list a percent-encoded status, so an import makes a step of its plain form.
+			$to = ( $workflow?->step( sanitize_key( $status ) ) ?? $workflow?->first() )->status->slug ?? 'draft';
 			for ( $left = $count; $left > 0; $left -= BulkStatus::BATCH ) {
-				$mended += count( BulkStatus::change( $status, $to, array( $type ) ) );
+				$changed = count( BulkStatus::change( $status, $to, array( $type ) ) );
+				$mended += $changed;
+				if ( $on_batch ) {
+					$on_batch( $changed );
+				}
 			}
 		}
 		return $mended;

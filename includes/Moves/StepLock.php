@@ -63,7 +63,7 @@ final class StepLock {
 
 	public static function explain( Step $step ): string {
 		/* translators: 1: A status. 2: Names of roles and users. */
-		return sprintf( __( 'This post is at %1$s, where only %2$s can edit it.', 'copydesk' ), $step->status->label, Approvers::names( $step ) );
+		return sprintf( __( 'This post is at %1$s, where only an approver can edit it: %2$s.', 'copydesk' ), $step->status->label, Approvers::names( $step ) );
 	}
 
 	/** The save that brings a post to the step must be able to finish. */

@@ -11,7 +11,7 @@ final class Status {
 	/** WordPress's own statuses that can be steps. */
 	public const CORE_STEPS = array( 'draft', 'pending' );
 
-	public const SLUG_PATTERN = '^[a-z0-9_%-]{1,20}$';
+	public const SLUG_PATTERN = '^[a-z0-9_-]{1,20}$';
 
 	public const DEFAULT_COLOR = '#50575e';
 

@@ -257,7 +257,7 @@ test( 'a meta box can meet a requirement in the same click, into a step that loc
 	await expect(
 		notice(
 			page,
-			'This post is at Assigned, where only any Editor can edit it.'
+			'This post is at Assigned, where only an approver can edit it: any Editor.'
 		)
 	).toBeVisible();
 	expect(

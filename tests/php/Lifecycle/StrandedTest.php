@@ -30,6 +30,22 @@ final class StrandedTest extends TestCase {
 		$this->assertSame( array(), $this->moved );
 	}
 
+	public function test_a_percent_encoded_status_goes_to_the_step_of_its_plain_form() {
+		global $wpdb;
+		add_filter( 'copydesk_statuses', static fn ( $all ) => $all + array( 'e6a0a1' => array( 'label' => '校' ) ) );
+		add_filter( 'copydesk_status_order', static fn () => array( 'pitch', 'e6a0a1' ) );
+		$id = $this->post();
+		$wpdb->update( $wpdb->posts, array( 'post_status' => '%e6%a0%a1' ), array( 'ID' => $id ) );
+
+		$batches = array();
+		Stranded::mend(
+			static function ( $count ) use ( &$batches ) {
+				$batches[] = $count;
+			}
+		);
+		$this->assertSame( array( 'e6a0a1', array( 1 ) ), array( $this->stored( $id )->post_status, $batches ) );
+	}
+
 	public function test_another_plugins_posts_are_left_alone() {
 		$order = $this->post( 'wc-completed', array( 'post_type' => 'shop_order' ) );
 
