@@ -6,7 +6,7 @@ import { installProbe, probe } from './probe';
 import { seed } from './seed';
 
 const SIZES = [ 10_000, 100_000 ];
-const ROUNDS = Number( process.argv[ 2 ] ?? 300 );
+const ROUNDS = Number( process.argv[ 2 ] ?? 180 );
 
 const of = ( samples, figure ) =>
 	median( samples.map( ( sample ) => sample[ figure ] ) );

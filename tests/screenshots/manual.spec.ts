@@ -43,7 +43,7 @@ test( 'the manual’s screenshots', async ( { site, page, logIn } ) => {
 			$wpdb->insert( 'wp_copydesk_history', array( 'post_id' => 1, 'from_status' => $post->post_status, 'to_status' => 'publish', 'kind' => 'move', 'route' => 'php', 'note' => '', 'stayed' => ( 3 + $n % 7 * 9 ) * HOUR_IN_SECONDS, 'date_gmt' => gmdate( 'Y-m-d H:i:s' ) ) );
 			$first ??= $post->ID;
 		}
-		return wp_update_post( array( 'ID' => $first, 'post_content' => $args ) );`,
+		return wp_update_post( array( 'ID' => $first, 'post_author' => username_exists( 'editor' ), 'post_content' => $args ) );`,
 		STORY.join( '' )
 	);
 

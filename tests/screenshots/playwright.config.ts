@@ -5,5 +5,5 @@ export default defineConfig( tests, {
 	testDir: '.',
 	outputDir: '../../test-results',
 	workers: 1,
-	use: { viewport: { width: 1400, height: 860 } },
+	use: { viewport: { width: 1400, height: 900 } },
 } );
