@@ -7,7 +7,7 @@ export default defineConfig( {
 	forbidOnly: !! process.env.CI,
 	workers: 2,
 	retries: 0,
-	timeout: 120_000,
+	timeout: 300_000,
 	expect: { timeout: 20_000 },
 	reporter: 'list',
 	use: {

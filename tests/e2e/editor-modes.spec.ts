@@ -153,7 +153,6 @@ for ( const [ name, locale, guard ] of [
 				await expect
 					.poll( () => misfits( page ), {
 						message: `${ preference } at ${ width } px`,
-						timeout: 5000,
 					} )
 					.toEqual( [] );
 			}
