@@ -2,6 +2,7 @@
 
 namespace Copydesk\Fields;
 
+use Copydesk\Moves\StepLock;
 use Copydesk\Settings\Workflows;
 use stdClass;
 use WP_Error;
@@ -57,12 +58,14 @@ final class Meta {
 	}
 
 	/**
-	 * The schema's context does this too, unless the controller cached its schema before register().
+	 * The schema's context is not enough: a controller may have cached its schema before register(),
+	 * and WordPress 6.6 lists other people's published posts in the `edit` context.
 	 *
 	 * @param WP_REST_Request<array<string, mixed>> $request
 	 */
 	public static function hide( mixed $response, WP_Post $post, WP_REST_Request $request ): mixed {
-		if ( 'edit' !== $request['context'] && $response instanceof WP_REST_Response && is_array( $response->data['meta'] ?? null ) ) {
+		$may_see = 'edit' === $request['context'] && StepLock::could_edit( get_current_user_id(), $post->ID );
+		if ( ! $may_see && $response instanceof WP_REST_Response && is_array( $response->data['meta'] ?? null ) ) {
 			$response->data['meta'] = array_diff_key( $response->data['meta'], array_column( Fields::all(), null, 'meta_key' ) );
 		}
 		return $response;
