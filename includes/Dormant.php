@@ -14,10 +14,18 @@ use WP_REST_Request;
  * @internal
  */
 final class Dormant {
+	/** What register_post_status() needs for a status of ours, labels aside. */
+	public const STATUS_FLAGS = array(
+		'protected'     => true,
+		'date_floating' => true,
+		'copydesk'      => true,
+	);
+
 	/** Each fires ahead of the hooks that the features need for the same operation. */
 	private const ALARMS = array(
 		'wp_insert_post_empty_content', // The first hook that every save fires.
 		'clean_post_cache', // The first hook of wp_publish_post().
+		'transition_post_status', // The first while cache invalidation is suspended.
 		'pre_untrash_post',
 		'before_delete_post',
 		'pre_unschedule_event', // ALTERNATE_WP_CRON runs events inside a visitor's request.
@@ -39,22 +47,12 @@ final class Dormant {
 		foreach ( self::ALARMS as $hook ) {
 			add_filter( $hook, $wake, PHP_INT_MIN );
 		}
-		add_action( 'transition_post_status', array( self::class, 'on_transition' ), PHP_INT_MIN, 3 );
+		// WordPress skips listeners that join the priority it is running, so these cannot wait for the alarm.
+		add_action( 'transition_post_status', array( PublishPost::class, 'on_transition' ), PHP_INT_MIN, 3 );
+		add_action( 'transition_post_status', array( Announcer::class, 'on_written' ), PHP_INT_MIN, 3 );
 		add_action( 'set_current_user', static fn () => empty( $GLOBALS['current_user']->ID ) ? null : Plugin::wake(), PHP_INT_MIN );
 		add_filter( 'rest_pre_dispatch', static fn ( $result, $server, $request ) => self::is_public_read( $request ) ? $result : $wake( $result ), PHP_INT_MIN, 3 );
 		add_action( 'wp_loaded', static fn () => has_filter( 'copydesk_statuses' ) ? Plugin::wake() : null, -1 );
-	}
-
-	/**
-	 * While cache invalidation is suspended, this is the first hook of wp_publish_post(). WordPress skips
-	 * listeners that join the priority it is running, so the two that waking adds there are called by hand.
-	 */
-	public static function on_transition( mixed $status, mixed $earlier_status, mixed $post ): void {
-		if ( ! Plugin::is_awake() ) {
-			Plugin::wake();
-			PublishPost::on_transition( $status, $earlier_status, $post );
-			Announcer::on_written( $status, $earlier_status, $post );
-		}
 	}
 
 	/** Without labels, which would load the translations. Settings\Statuses does it in full on waking. */
@@ -67,14 +65,7 @@ final class Dormant {
 		}
 		foreach ( array_filter( array_column( $statuses, 'slug' ), 'is_string' ) as $slug ) {
 			if ( ! get_post_status_object( $slug ) ) {
-				register_post_status(
-					$slug,
-					array(
-						'protected'     => true,
-						'date_floating' => true,
-						'copydesk'      => true,
-					)
-				);
+				register_post_status( $slug, self::STATUS_FLAGS );
 			}
 		}
 	}

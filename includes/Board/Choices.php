@@ -2,6 +2,7 @@
 
 namespace Copydesk\Board;
 
+use Copydesk\Support\Plain;
 use WP_Term;
 
 /**
@@ -62,6 +63,6 @@ final class Choices {
 				'update_term_meta_cache' => false,
 			)
 		);
-		return is_array( $terms ) ? array_map( static fn ( WP_Term $term ): string => Text::plain( $term->name ), array_column( $terms, null, 'term_id' ) ) : array();
+		return is_array( $terms ) ? array_map( static fn ( WP_Term $term ): string => Plain::text( $term->name ), array_column( $terms, null, 'term_id' ) ) : array();
 	}
 }

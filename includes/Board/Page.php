@@ -4,6 +4,7 @@ namespace Copydesk\Board;
 
 use Copydesk\Moves\Intent;
 use Copydesk\Support\Assets;
+use Copydesk\Support\Plain;
 
 /**
  * The board's admin screen.
@@ -72,7 +73,7 @@ final class Page {
 		$type = static fn ( string $name ): array => array(
 			'value'    => $name,
 			'label'    => Text::types( $name ),
-			'singular' => Text::plain( get_post_type_object( $name )->labels->singular_name ?? $name ),
+			'singular' => Plain::text( get_post_type_object( $name )->labels->singular_name ?? $name ),
 		);
 		return array(
 			'key'           => $board->key,

@@ -3,6 +3,7 @@
 namespace Copydesk\Board;
 
 use Copydesk\Fields\Fields;
+use Copydesk\Support\Plain;
 
 /**
  * Looks up people's names, as plain text by user ID. One query each, where cache_users() would also
@@ -46,6 +47,6 @@ final class People {
 	 */
 	private static function find( string $where, string $join = '' ): array {
 		global $wpdb;
-		return array_map( Text::plain( ... ), array_column( Sql::rows( "SELECT u.ID, u.display_name FROM $wpdb->users u $join WHERE $where" ), 'display_name', 'ID' ) );
+		return array_map( Plain::text( ... ), array_column( Sql::rows( "SELECT u.ID, u.display_name FROM $wpdb->users u $join WHERE $where" ), 'display_name', 'ID' ) );
 	}
 }

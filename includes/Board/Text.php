@@ -2,6 +2,7 @@
 
 namespace Copydesk\Board;
 
+use Copydesk\Support\Plain;
 use WP_Post;
 
 /**
@@ -10,18 +11,13 @@ use WP_Post;
  * @internal
  */
 final class Text {
-	/** WordPress stores names and titles with entities. */
-	public static function plain( string $stored ): string {
-		return html_entity_decode( $stored, ENT_QUOTES | ENT_HTML5, 'UTF-8' );
-	}
-
 	public static function title( WP_Post $post ): string {
-		return '' === trim( $post->post_title ) ? __( '(no title)', 'copydesk' ) : self::plain( $post->post_title );
+		return '' === trim( $post->post_title ) ? __( '(no title)', 'copydesk' ) : Plain::text( $post->post_title );
 	}
 
 	/** A post type's plural name. */
 	public static function types( string $type ): string {
-		return self::plain( get_post_type_object( $type )->labels->name ?? $type );
+		return Plain::text( get_post_type_object( $type )->labels->name ?? $type );
 	}
 
 	/** Finer than human_time_diff(), to which anything from 7 to 10 days is "1 week". */

@@ -2,6 +2,8 @@
 
 namespace Copydesk\Designer;
 
+use Copydesk\Support\Plain;
+
 /**
  * Finds users to be approvers, and names those who are.
  *
@@ -49,7 +51,7 @@ final class Users {
 		foreach ( get_users( $args + array( 'fields' => array( 'ID', 'display_name', 'user_login' ) ) ) as $user ) {
 			$users[] = array(
 				'id'    => (int) $user->ID,
-				'name'  => wp_specialchars_decode( $user->display_name, ENT_QUOTES ),
+				'name'  => Plain::text( $user->display_name ),
 				'login' => $user->user_login,
 			);
 		}

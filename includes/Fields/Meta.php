@@ -4,6 +4,7 @@ namespace Copydesk\Fields;
 
 use Copydesk\Moves\StepLock;
 use Copydesk\Settings\Workflows;
+use Copydesk\Support\RestRequest;
 use stdClass;
 use WP_Error;
 use WP_Post;
@@ -36,7 +37,7 @@ final class Meta {
 	 * @param WP_REST_Request<array<string, mixed>> $request
 	 */
 	public static function validate( mixed $prepared, WP_REST_Request $request ): mixed {
-		if ( ! $prepared instanceof stdClass || ! is_array( $request['meta'] ) || str_contains( strtolower( $request->get_route() ), '/autosaves' ) ) {
+		if ( ! $prepared instanceof stdClass || ! is_array( $request['meta'] ) || RestRequest::is_autosave( $request ) ) {
 			return $prepared;
 		}
 		foreach ( Fields::all() as $field ) {
@@ -75,12 +76,13 @@ final class Meta {
 	 * @return array<string, mixed>
 	 */
 	private static function args( Field $field ): array {
-		return array(
-			'type'              => match ( $field->type ) {
-				'checkbox' => 'boolean',
+		$type = match ( $field->type ) {
+			'checkbox' => 'boolean',
 			'user' => 'integer',
 			default => 'string',
-			},
+		};
+		return array(
+			'type'              => $type,
 			'single'            => true,
 			'sanitize_callback' => static fn ( mixed $value ): mixed => $field->cast( $value ),
 			// Core asks for `edit_post` as well.

@@ -3,6 +3,7 @@
 namespace Copydesk\Guard;
 
 use Copydesk\Settings\Workflows;
+use Copydesk\Support\Plain;
 
 /**
  * Carries a message across a redirect, to the next post list or classic editor that the user opens.
@@ -58,7 +59,7 @@ final class Notices {
 
 	/** A stored title, which is HTML, as plain text. */
 	public static function title( string $title ): string {
-		$title = trim( html_entity_decode( $title, ENT_QUOTES ) );
+		$title = trim( Plain::text( $title ) );
 		return '' === $title ? __( '(no title)', 'copydesk' ) : $title;
 	}
 

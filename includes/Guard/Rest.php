@@ -6,6 +6,7 @@ use Copydesk\Moves\Intent;
 use Copydesk\Moves\Mover;
 use Copydesk\Moves\PostLock;
 use Copydesk\Settings\Workflows;
+use Copydesk\Support\RestRequest;
 use stdClass;
 use WP_Error;
 use WP_REST_Request;
@@ -27,7 +28,7 @@ final class Rest {
 		$post_id = (int) ( $prepared->ID ?? 0 );
 
 		// An autosave never moves a post, and would take an error from here for post data.
-		if ( preg_match( '#/autosaves/?$#i', $request->get_route() ) ) {
+		if ( RestRequest::is_autosave( $request ) ) {
 			unset( $prepared->post_status );
 			if ( null !== $request['status'] && 'auto-draft' === get_post_status( $post_id ) ) {
 				$prepared->post_status = 'draft';

@@ -3,6 +3,7 @@
 namespace Copydesk\History;
 
 use Copydesk\Settings\Statuses;
+use Copydesk\Support\Plain;
 use stdClass;
 
 /**
@@ -40,7 +41,6 @@ final class Entry {
 	 * @return array{id: int, from: string, from_label: string, to: string, to_label: string, user: int, user_name: string, note: string, kind: string, skip: bool, route: string, date_gmt: string}
 	 */
 	public function to_array(): array {
-		$user = $this->user_id ? get_userdata( $this->user_id ) : false;
 		return array(
 			'id'         => $this->id,
 			'from'       => $this->from,
@@ -48,7 +48,7 @@ final class Entry {
 			'to'         => $this->to,
 			'to_label'   => Statuses::label( $this->to ),
 			'user'       => $this->user_id,
-			'user_name'  => $user ? wp_specialchars_decode( $user->display_name, ENT_QUOTES ) : '',
+			'user_name'  => Plain::user_name( $this->user_id ) ?? '',
 			'note'       => $this->note,
 			'kind'       => $this->kind,
 			'skip'       => 'skip' === $this->kind,

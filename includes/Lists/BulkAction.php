@@ -9,6 +9,7 @@ use Copydesk\Moves\Mover;
 use Copydesk\Moves\State;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
+use Copydesk\Support\Plain;
 use Copydesk\Workflow\Move;
 use Copydesk\Workflow\Reasons;
 use Copydesk\Workflow\Workflow;
@@ -78,8 +79,7 @@ final class BulkAction {
 		}
 		$intent = new Intent( 'list', $from ?? $post->post_status );
 		$next   = State::next( $post );
-		$holder = wp_check_post_lock( $post_id );
-		$editor = $holder ? get_userdata( $holder ) : false;
+		$editor = Plain::user_name( (int) wp_check_post_lock( $post_id ) );
 
 		return match ( true ) {
 			$intent->is_stale( $post, $post->post_type ) => Errors::conflict( $post->post_status ),
@@ -87,7 +87,7 @@ final class BulkAction {
 			null === $next => sprintf( __( 'A post that is at %s has left the workflow. Change its status with Quick Edit or in the editor.', 'copydesk' ), Statuses::label( $post->post_status ) ),
 			null === $to && 'publish' === $next => __( 'This is the last step. To publish, use the post’s own Publish link or Bulk Edit.', 'copydesk' ),
 			/* translators: %s: A user's name. */
-			false !== $editor => sprintf( __( '%s is editing this post. Try again when they have finished.', 'copydesk' ), wp_specialchars_decode( $editor->display_name, ENT_QUOTES ) ),
+			null !== $editor => sprintf( __( '%s is editing this post. Try again when they have finished.', 'copydesk' ), $editor ),
 			default => Mover::move( $post_id, $to ?? $next, $intent ),
 		};
 	}

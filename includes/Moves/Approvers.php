@@ -2,6 +2,7 @@
 
 namespace Copydesk\Moves;
 
+use Copydesk\Support\Plain;
 use Copydesk\Workflow\Step;
 
 /**
@@ -14,13 +15,7 @@ final class Approvers {
 
 	public static function names( Step $step ): string {
 		cache_users( $step->approver_users );
-		$names = array();
-		foreach ( $step->approver_users as $user_id ) {
-			$user = get_userdata( $user_id );
-			if ( $user ) {
-				$names[] = wp_specialchars_decode( $user->display_name, ENT_QUOTES );
-			}
-		}
+		$names = array_filter( array_map( Plain::user_name( ... ), $step->approver_users ), 'is_string' );
 		foreach ( array_intersect_key( wp_roles()->get_names(), array_flip( $step->approver_roles ) ) as $role ) {
 			/* translators: %s: A role, as in "Waiting for any Editor". */
 			$names[] = sprintf( __( 'any %s', 'copydesk' ), translate_user_role( $role ) );

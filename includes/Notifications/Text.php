@@ -2,6 +2,7 @@
 
 namespace Copydesk\Notifications;
 
+use Copydesk\Support\Plain;
 use WP_Post;
 
 /**
@@ -19,8 +20,7 @@ final class Text {
 
 	/** Empty for nobody, or a deleted user. */
 	public static function name( int $user_id ): string {
-		$user = $user_id ? get_userdata( $user_id ) : false;
-		return $user ? self::decode( $user->display_name ) : '';
+		return self::line( Plain::user_name( $user_id ) ?? '' );
 	}
 
 	public static function site(): string {
@@ -48,6 +48,6 @@ final class Text {
 	}
 
 	private static function decode( string $html ): string {
-		return self::line( html_entity_decode( $html, ENT_QUOTES | ENT_HTML5, 'UTF-8' ) );
+		return self::line( Plain::text( $html ) );
 	}
 }

@@ -2,6 +2,7 @@
 
 namespace Copydesk\Preview;
 
+use Copydesk\Support\Plain;
 use stdClass;
 
 /**
@@ -52,14 +53,13 @@ final class Link {
 	 * @return array<string, mixed>
 	 */
 	public function to_array(): array {
-		$user = get_userdata( $this->user_id );
 		return array(
 			'id'            => $this->id,
 			'expires_gmt'   => $this->expires_gmt(),
 			'expires_label' => $this->expires_label(),
 			'single_use'    => $this->single_use,
 			'used'          => $this->is_used(),
-			'created_by'    => $user ? wp_specialchars_decode( $user->display_name, ENT_QUOTES ) : null,
+			'created_by'    => Plain::user_name( $this->user_id ),
 		);
 	}
 }

@@ -2,6 +2,7 @@
 
 namespace Copydesk\Settings;
 
+use Copydesk\Dormant;
 use Copydesk\Workflow\Status;
 
 /**
@@ -59,13 +60,10 @@ final class Statuses {
 		register_post_status(
 			$slug,
 			array(
-				'label'         => $label,
+				'label'       => $label,
 				// phpcs:ignore WordPress.WP.I18n -- Already translated, or the administrator's own words.
-				'label_count'   => _n_noop( $counted, $counted, 'copydesk' ),
-				'protected'     => true,
-				'date_floating' => true,
-				'copydesk'      => true,
-			)
+				'label_count' => _n_noop( $counted, $counted, 'copydesk' ),
+			) + Dormant::STATUS_FLAGS
 		);
 	}
 }

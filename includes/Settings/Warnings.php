@@ -2,6 +2,7 @@
 
 namespace Copydesk\Settings;
 
+use Copydesk\Support\Plain;
 use WP_Post_Type;
 use WP_User;
 
@@ -106,7 +107,7 @@ final class Warnings {
 			}
 			if ( $step['not_author'] && 1 === count( $able ) ) {
 				/* translators: %s: A user's name. */
-				return sprintf( __( 'Only %s can approve here, so nobody can pass this step with their own posts.', 'copydesk' ), wp_specialchars_decode( current( $able )->display_name, ENT_QUOTES ) );
+				return sprintf( __( 'Only %s can approve here, so nobody can pass this step with their own posts.', 'copydesk' ), Plain::text( current( $able )->display_name ) );
 			}
 		}
 		return null;

@@ -2,8 +2,6 @@
 
 namespace Copydesk\Tests\Preview;
 
-use Copydesk\Settings\Settings;
-
 final class EditorTest extends PreviewTestCase {
 	private function record( $id, $context = 'edit' ) {
 		$this->act_as( 'editor' );
