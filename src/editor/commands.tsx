@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { moveLabel } from './button/appearance';
 import { workflowIcon } from './icon';
 import { advance } from './store/move';
-import { isOpen, nextMove } from './store/post-state';
+import { isOpen, nextMove, waitingFor } from './store/post-state';
 import { openSidebar } from './store/ui';
 import type { PostState } from './types';
 
@@ -32,9 +32,7 @@ function Command( {
 /** The command palette's entries, each only while it applies. */
 export function Commands( { state }: { state: PostState } ): ReactNode {
 	const next = nextMove( state );
-	const canAdvance =
-		next?.direction === 'forward' &&
-		! next.blockers.some( ( blocker ) => blocker.waiting_for );
+	const canAdvance = next?.direction === 'forward' && ! waitingFor( next );
 	const canSendBack = state.moves.some(
 		( move ) => move.direction === 'back' && isOpen( move )
 	);

@@ -137,6 +137,11 @@ for ( const [ name, locale, guard ] of [
 			);
 		}
 
+		// Among the widest that a system offers.
+		await page.addStyleTag( {
+			content:
+				'.editor-header * { font-family: "DejaVu Sans", Verdana, sans-serif !important }',
+		} );
 		for ( const preference of [
 			'none',
 			'fixedToolbar',

@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { isOpen, nextMove } from '../store/post-state';
+import { isOpen, nextMove, waitingFor } from '../store/post-state';
 import type { PostState } from '../types';
 
 export interface Appearance {
@@ -33,9 +33,7 @@ export function appearanceOf(
 	if ( ! next || ( next.direction === 'live' && isOpen( next ) ) ) {
 		return { hidesNative: false };
 	}
-	const waitingFor = next.blockers.find(
-		( blocker ) => blocker.waiting_for
-	)?.waiting_for;
+	const approvers = waitingFor( next );
 	// For someone who cannot publish, core's button is "Submit for Review".
 	const native = state.moves.find(
 		( move ) => move.to === ( canPublish ? 'publish' : 'pending' )
@@ -45,12 +43,12 @@ export function appearanceOf(
 		!! native &&
 		native !== next &&
 		native.direction !== 'back' &&
-		! native.blockers.some( ( blocker ) => blocker.waiting_for );
+		! waitingFor( native );
 
 	return {
-		button: waitingFor
+		button: approvers
 			? {
-					label: waitingLabel( waitingFor ),
+					label: waitingLabel( approvers ),
 					shortLabel: __( 'Waiting', 'copydesk' ),
 					isWaiting: true,
 				}

@@ -6,7 +6,7 @@ import type { ReactNode } from 'react';
 import { waitingLabel } from '../button/appearance';
 import { act } from '../core-stores';
 import { moveTo } from '../store/move';
-import { isOpen } from '../store/post-state';
+import { isOpen, waitingFor } from '../store/post-state';
 import { uiStore } from '../store/ui';
 import type { MoveOption, PostState } from '../types';
 import { Checklist } from './checklist';
@@ -15,11 +15,9 @@ import { ReasonForm } from './reason-form';
 import { useCanMove } from './use-can-move';
 
 function heading( next: MoveOption ): string {
-	const waitingFor = next.blockers.find(
-		( blocker ) => blocker.waiting_for
-	)?.waiting_for;
-	if ( waitingFor ) {
-		return waitingLabel( waitingFor );
+	const approvers = waitingFor( next );
+	if ( approvers ) {
+		return waitingLabel( approvers );
 	}
 	if ( next.direction === 'live' ) {
 		return isOpen( next )

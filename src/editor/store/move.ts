@@ -12,6 +12,7 @@ import {
 	postRoute,
 	receiveStanding,
 	refreshPostState,
+	waitingFor,
 	type Standing,
 } from './post-state';
 import { saveWithMove } from './save-request';
@@ -222,7 +223,7 @@ export async function advance(): Promise< boolean > {
 		return false;
 	}
 	if (
-		next.blockers.some( ( blocker ) => blocker.waiting_for ) ||
+		waitingFor( next ) ||
 		( state.approves && next.direction !== 'live' )
 	) {
 		openSidebar();

@@ -22,6 +22,12 @@ export function isOpen( move: MoveOption ): boolean {
 	return ! move.blockers.length;
 }
 
+/** Who must approve a move, when it is not the current user. */
+export function waitingFor( move: MoveOption ): string | undefined {
+	return move.blockers.find( ( blocker ) => blocker.waiting_for )
+		?.waiting_for;
+}
+
 export function postRoute( post: Post, name: string ): string {
 	return `/copydesk/v1/posts/${ post.id }/${ name }`;
 }
