@@ -8,7 +8,15 @@ namespace Copydesk\Board;
  * @internal
  */
 final class Listing {
+	public const MAX_PINNED = 500;
+
 	public function __construct( private readonly string $where ) {}
+
+	/** The same posts by ID, unless there are many, so that a costly condition is tested only once. */
+	public function pinned(): self {
+		$ids = $this->ids( $this->where, 'NULL', self::MAX_PINNED + 1, 0 );
+		return count( $ids ) > self::MAX_PINNED ? $this : new self( Sql::in( 'p.ID', $ids ) );
+	}
 
 	/**
 	 * @param list<string> $statuses

@@ -23,6 +23,7 @@ final class Snapshot {
 	 */
 	public static function of( Filters $filters, array $pages = array(), int $keep = 0 ): array {
 		$listing = new Listing( $filters->where() );
+		$listing = '' === $filters->search ? $listing : $listing->pinned();
 		$counts  = $listing->counts();
 		$medians = Medians::of( $filters->types() );
 		$kept_at = $keep && $listing->has( $keep ) ? get_post_status( $keep ) : null;

@@ -88,14 +88,26 @@ async function saves( site, size ) {
 	];
 }
 
+const BOARD = 'admin.php?page=copydesk-board';
+const FORGET_MEDIANS = `$wpdb->query( "DELETE FROM $wpdb->options WHERE option_name LIKE '%copydesk_medians_%'" );`;
+const SCREENS = [
+	[ 'Post list without Copydesk', 'off', 'edit.php' ],
+	[ 'Post list', 'on', 'edit.php' ],
+	[ 'Board', 'on', BOARD ],
+	[ 'Board, medians not cached', 'on', BOARD, FORGET_MEDIANS ],
+	[ 'Board, searching for text', 'on', `${ BOARD }&search=story+1200` ],
+];
+
 function screens( site ) {
-	const open = ( plugin, path ) => () =>
-		probe( site, plugin, 'editor', `/wp-admin/${ path }` );
-	return interleave( Math.ceil( ROUNDS / 10 ), [
-		open( 'off', 'edit.php' ),
-		open( 'on', 'edit.php' ),
-		open( 'on', 'admin.php?page=copydesk-board' ),
-	] );
+	return interleave(
+		Math.ceil( ROUNDS / 10 ),
+		SCREENS.map( ( [ , plugin, path, prepare ] ) => async () => {
+			if ( prepare ) {
+				await site.php( prepare );
+			}
+			return probe( site, plugin, 'editor', `/wp-admin/${ path }` );
+		} )
+	);
 }
 
 /** Times switching the plugin off and on with every post at a step. */
@@ -179,17 +191,15 @@ async function main() {
 				'Growth',
 				'Against core’s growth',
 			],
-			[ 'Post list without Copydesk', 'Post list', 'Board' ].map(
-				( name, index ) => [
-					name,
-					...[ small, large ].map(
-						( each ) =>
-							`${ ms( each[ index ] ) }, ${ of( each[ index ], 'queries' ) } queries`
-					),
-					times( growth( index ) ),
-					times( growth( index ) / growth( 0 ) ),
-				]
-			)
+			SCREENS.map( ( [ name ], index ) => [
+				name,
+				...[ small, large ].map(
+					( each ) =>
+						`${ ms( each[ index ] ) }, ${ of( each[ index ], 'queries' ) } queries`
+				),
+				times( growth( index ) ),
+				times( growth( index ) / growth( 0 ) ),
+			] )
 		);
 		table(
 			[ 'With all posts at Pitch', 'Time', 'Queries' ],

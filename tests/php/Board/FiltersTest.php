@@ -3,6 +3,7 @@
 namespace Copydesk\Tests\Board;
 
 use Copydesk\Board\Filters;
+use Copydesk\Board\Listing;
 use PHPUnit\Framework\Attributes\TestWith;
 
 require_once __DIR__ . '/BoardTestCase.php';
@@ -77,6 +78,26 @@ final class FiltersTest extends BoardTestCase {
 		$this->act_as( 'editor' );
 
 		$this->assert_shows( array( $match ), array( 'search' => $search ) );
+	}
+
+	#[TestWith( array( Listing::MAX_PINNED ) )]
+	#[TestWith( array( Listing::MAX_PINNED + 2 ) )]
+	public function test_a_search_counts_and_pages_many_matches( $count ) {
+		global $wpdb;
+		$row = array(
+			'post_title'  => 'Ferry',
+			'post_status' => 'pitch',
+		) + array_fill_keys( array( 'post_content', 'post_excerpt', 'to_ping', 'pinged', 'post_content_filtered' ), '' );
+		for ( $made = 0; $made < $count; $made++ ) {
+			$wpdb->insert( $wpdb->posts, $row );
+		}
+		$newest = $wpdb->insert_id;
+		$this->story( 'pitch' );
+		$this->act_as( 'editor' );
+
+		$column = $this->columns( array( 'search' => 'ferry' ) )['pitch'];
+		$this->assertSame( $count, $column['count'] );
+		$this->assertSame( range( $newest, $newest - 19 ), array_column( $column['cards'], 'id' ) );
 	}
 
 	#[TestWith( array( array( 'author' => 'x' ) ) )]
