@@ -2,6 +2,8 @@
 
 namespace Copydesk\Import;
 
+use Copydesk\Support\Plain;
+
 /**
  * A way in which another plugin stores a field's values.
  *
@@ -29,7 +31,7 @@ enum Format: string {
 		}
 		$value = match ( $this ) {
 			self::Text => $stored,
-			self::Html => html_entity_decode( $stored, ENT_QUOTES | ENT_HTML5, 'UTF-8' ),
+			self::Html => Plain::text( $stored ),
 			self::Checkbox => in_array( $stored, array( 'false', 'off', 'no' ), true ) ? '' : '1',
 			self::Date => self::date( $stored ),
 			self::User => ctype_digit( $stored ) && get_userdata( (int) $stored ) ? (string) (int) $stored : null,

@@ -2,6 +2,8 @@
 
 namespace Copydesk\Import;
 
+use Copydesk\Support\Plain;
+
 /**
  * A term that stands for another plugin's status or field. It is read by SQL, because its taxonomy
  * is not registered while that plugin is off, and get_term_meta() would unserialize objects.
@@ -111,6 +113,6 @@ final class Term {
 
 	/** WordPress stores a term's words as HTML. */
 	private static function plain( string $html ): string {
-		return trim( html_entity_decode( wp_check_invalid_utf8( $html, true ), ENT_QUOTES | ENT_HTML5, 'UTF-8' ) );
+		return trim( Plain::text( wp_check_invalid_utf8( $html, true ) ) );
 	}
 }

@@ -2,6 +2,7 @@
 
 namespace Copydesk\Requirements;
 
+use Copydesk\Support\Plain;
 use WP_HTML_Tag_Processor;
 
 /**
@@ -16,7 +17,7 @@ final class Content {
 	/** Each Chinese or Japanese character counts as a word, as it does in word processors. */
 	public static function count_words( string $html ): int {
 		$text = (string) preg_replace( '#<!--.*?-->|<(?:br|hr|/?(?:p|div|h\d|li|t[dh]|figcaption|blockquote|pre|cite|summary))\b[^>]*>#is', ' ', strip_shortcodes( $html ) );
-		$text = html_entity_decode( wp_strip_all_tags( $text ), ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+		$text = Plain::text( wp_strip_all_tags( $text ) );
 		$text = (string) preg_replace( '/(?=\p{L})[\p{Han}\p{Hiragana}\p{Katakana}ー]/u', ' ', wp_check_invalid_utf8( $text, true ), -1, $characters );
 		$text = (string) preg_replace( '/(?=\p{L})[\p{Thai}\p{Lao}\p{Khmer}\p{Myanmar}]/u', ' ', $text, -1, $letters );
 
