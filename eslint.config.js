@@ -26,6 +26,13 @@ module.exports = [
 		rules: {
 			'react-hooks/rules-of-hooks': 'off',
 			'no-empty-pattern': 'off',
+			'no-restricted-properties': [
+				'error',
+				{
+					property: 'route',
+					message: 'Use intercept(): a late route misses requests.',
+				},
+			],
 		},
 	},
 ];

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { snackbar } from './support/editor';
+import { intercept } from './support/network';
 import { expect, expectAccessible, test } from './support/test';
 
 const BOARD = '/wp-admin/admin.php?page=copydesk-board';
@@ -41,6 +42,7 @@ test( 'an editor drags cards, is refused, sends back and schedules @oldest', asy
 	);
 	const status = async ( id: number ) =>
 		( await site.stored( id ) ).post_status;
+	const onNextMove = await intercept( page, /\/move\?/ );
 	const requests: string[] = [];
 	page.on(
 		'request',
@@ -119,9 +121,7 @@ test( 'an editor drags cards, is refused, sends back and schedules @oldest', asy
 		await dialog
 			.getByLabel( 'Reason', { exact: true } )
 			.fill( 'Check the figures.' );
-		await page.route( /\/move\?/, ( route ) => route.abort(), {
-			times: 1,
-		} );
+		onNextMove( ( route ) => route.abort() );
 		await dialog.getByRole( 'button', { name: 'Send back' } ).click();
 		await expect( dialog.locator( '.is-error' ) ).toBeVisible();
 		await expectAccessible( page, '.copydesk-move-dialog' );

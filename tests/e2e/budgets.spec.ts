@@ -7,6 +7,7 @@ import {
 	snackbar,
 	titleField,
 } from './support/editor';
+import { intercept } from './support/network';
 import { expect, test } from './support/test';
 
 const KB = 1024;
@@ -51,7 +52,8 @@ test( 'the editor loads at most 12 KB of ours, asks for nothing more, and render
 	await logIn( 'editor' );
 
 	// Every component of ours draws through the JSX runtime, so its calls from our files are our renders.
-	await page.route( /react-jsx-runtime/, async ( route ) => {
+	const onRuntime = await intercept( page, /react-jsx-runtime/ );
+	onRuntime( async ( route ) => {
 		const count = `;{
 			const runtime = window.ReactJSXRuntime;
 			const counted = ( make ) => ( ...args ) => {

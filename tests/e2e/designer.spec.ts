@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
 import type { Settings } from '../../src/settings/types';
+import { intercept } from './support/network';
 import { expect, expectAccessible, test } from './support/test';
 import type { TestSite } from './support/test-site';
 
@@ -346,6 +347,7 @@ test( 'notices lead to the page, which mends damage and finishes moving posts', 
 		).toBe( 403 );
 	}
 
+	const onNextBatch = await intercept( page, /settings\/relocation/ );
 	await page.goto( '/wp-admin/plugins.php' );
 	const welcome = page.locator( '#copydesk-welcome' );
 	await expect( welcome ).toContainText( 'New posts now start at “Pitch”' );
@@ -370,9 +372,7 @@ test( 'notices lead to the page, which mends damage and finishes moving posts', 
 	);
 	let release = () => {};
 	const held = new Promise< void >( ( resolve ) => ( release = resolve ) );
-	await page.route( /settings\/relocation/, ( route ) =>
-		held.then( () => route.continue() )
-	);
+	onNextBatch( ( route ) => held.then( () => route.continue() ) );
 
 	await page.reload();
 	await expect( welcome ).toBeHidden();

@@ -5,13 +5,13 @@ import {
 	moveButton,
 	nativeButton,
 	notice,
-	onNextSave,
 	openEditor,
 	saveByKeyboard,
 	snackbar,
 	titleField,
 	topBar,
 } from './support/editor';
+import { intercept } from './support/network';
 import { expect, expectAccessible, test } from './support/test';
 
 test( 'a new post goes from Pitch to Published, by keyboard @oldest', async ( {
@@ -123,6 +123,7 @@ test( 'only one deliberate click moves a post, and it can be undone @oldest', as
 	const id = await site.post();
 	const status = async () => ( await site.stored( id ) ).post_status;
 	await logIn( 'author' );
+	const onNextSave = await intercept( page, isSave );
 	await openEditor( page, id );
 
 	await test.step( 'the sidebar opens and closes by other means without a move', async () => {
@@ -167,7 +168,7 @@ test( 'only one deliberate click moves a post, and it can be undone @oldest', as
 	await test.step( 'a failed save moves nothing, then or later', async () => {
 		await editPost( page, { title: 'Still here' } );
 		let held;
-		await onNextSave( page, ( route ) => ( held = route ) );
+		onNextSave( ( route ) => ( held = route ) );
 		await moveButton( page, 'Assigned' ).click();
 		await expect( page.locator( '.copydesk-button' ) ).toHaveCSS(
 			'animation-name',

@@ -1,15 +1,16 @@
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import {
-	onNextSave,
 	desk,
 	editPost,
+	isSave,
 	openEditor,
 	saveByKeyboard,
 	titleField,
 	topBar,
 } from './support/editor';
 import { startFrontEnd } from './support/front-end';
+import { intercept } from './support/network';
 import { expect, expectAccessible, test } from './support/test';
 import type { TestSite } from './support/test-site';
 
@@ -80,6 +81,7 @@ test( 'an author shares a preview by keyboard, a source reads it, and it is revo
 		.context()
 		.grantPermissions( [ 'clipboard-read', 'clipboard-write' ] );
 	await logIn( 'author' );
+	const onNextSave = await intercept( page, isSave );
 	const requests: string[] = [];
 	page.on( 'request', ( request ) => requests.push( request.url() ) );
 	await openEditor( page, id );
@@ -100,7 +102,7 @@ test( 'an author shares a preview by keyboard, a source reads it, and it is revo
 	}
 
 	await test.step( 'a failed save makes no link', async () => {
-		await onNextSave( page, ( route ) => route.abort() );
+		onNextSave( ( route ) => route.abort() );
 		await page.keyboard.press( 'Enter' );
 		await expect( dialog ).toContainText( 'could not be saved' );
 		await expect( dialog ).toContainText( 'There are no live links.' );

@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { intercept } from './support/network';
 import { arrange, copied } from './support/other-plugins';
 import { expect, expectAccessible, test } from './support/test';
 import type { TestSite } from './support/test-site';
@@ -32,9 +33,8 @@ test( 'an administrator switches from Edit Flow by keyboard @oldest', async ( {
 		update_option( 'active_plugins', array( ...get_option( 'active_plugins' ), 'edit-flow/edit_flow.php' ) );`
 	);
 	// The connection drops once, while the values are copied.
-	await page.route( /migrations.*values/, ( route ) => route.abort(), {
-		times: 1,
-	} );
+	const onNextCopy = await intercept( page, /migrations.*values/ );
+	onNextCopy( ( route ) => route.abort() );
 	await logIn( 'admin' );
 
 	await page.goto( '/wp-admin/plugins.php' );

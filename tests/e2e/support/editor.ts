@@ -1,4 +1,4 @@
-import type { Page, Request, Route } from '@playwright/test';
+import type { Page, Request } from '@playwright/test';
 
 /** Opens a post in the block editor, or a new one when given a post type. */
 export async function openEditor( page: Page, post: number | string = 'post' ) {
@@ -95,16 +95,4 @@ export function isSave( request: Request ) {
 		request.method() === 'POST' &&
 		/\/wp\/v2\/(posts|pages)\/\d+(\?|$)/.test( request.url() )
 	);
-}
-
-/** Takes over the editor's next save, and lets the other requests to the post's address through. */
-export function onNextSave( page: Page, handle: ( route: Route ) => unknown ) {
-	let isTaken = false;
-	return page.route( /\/wp\/v2\/(posts|pages)\/\d+/, ( route ) => {
-		if ( isTaken || ! isSave( route.request() ) ) {
-			return route.fallback();
-		}
-		isTaken = true;
-		return handle( route );
-	} );
 }
