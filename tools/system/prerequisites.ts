@@ -92,16 +92,26 @@ export async function ensurePhp( ...others: Extension[] ): Promise< void > {
 	}
 }
 
+/** Prefers the headless shell, which builds no browser window for each test and so is faster. */
 export function findChromium(): string | undefined {
 	return (
 		process.env.CHROMIUM_PATH ||
-		which( 'chromium', 'chromium-browser', 'google-chrome' )
+		which(
+			'chromium-headless-shell',
+			'chromium',
+			'chromium-browser',
+			'google-chrome'
+		)
 	);
 }
 
 export async function ensureChromium(): Promise< void > {
 	if ( ! findChromium() ) {
-		await install( 'Chromium (or set CHROMIUM_PATH)', [ 'chromium' ] );
+		const what = 'Chromium (or set CHROMIUM_PATH)';
+		// Not every distribution packages the shell.
+		await install( what, [ 'chromium-headless-shell' ] ).catch( () =>
+			install( what, [ 'chromium' ] )
+		);
 	}
 }
 
