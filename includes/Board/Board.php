@@ -4,6 +4,7 @@ namespace Copydesk\Board;
 
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
+use Copydesk\Support\Plain;
 use Copydesk\Workflow\Workflow;
 
 /**
@@ -42,7 +43,7 @@ final class Board {
 			foreach ( array_values( $orders ) as $index => $workflows ) {
 				$types    = array_map( 'strval', array_keys( $workflows ) );
 				$workflow = $workflows[ $types[0] ];
-				$labels   = implode( wp_get_list_item_separator(), array_map( Text::types( ... ), $types ) );
+				$labels   = implode( wp_get_list_item_separator(), array_map( Plain::post_type( ... ), $types ) );
 				/* translators: 1: A workflow's name. 2: Names of post types. */
 				$name     = count( $orders ) > 1 ? sprintf( _x( '%1$s (%2$s)', 'workflow and its post types', 'copydesk' ), $workflow->name, $labels ) : $workflow->name;
 				$boards[] = new self( 0 === $index ? $workflow->id : "$workflow->id.$types[0]", $name, $workflow, $types );

@@ -4,6 +4,7 @@ namespace Copydesk\Board;
 
 use Copydesk\Fields\Fields;
 use Copydesk\Settings\Statuses;
+use Copydesk\Support\Plain;
 use WP_Post;
 
 /**
@@ -38,7 +39,7 @@ final class Cards {
 				$due = DueDate::of( $post );
 				return array(
 					'id'           => $post->ID,
-					'title'        => Text::title( $post ),
+					'title'        => Plain::title( $post->post_title ),
 					'type'         => $post->post_type,
 					'status'       => $post->post_status,
 					'status_label' => $statuses[ $post->post_status ]->label ?? Statuses::label( $post->post_status ),

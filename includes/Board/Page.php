@@ -72,7 +72,7 @@ final class Page {
 	private static function describe( Board $board ): array {
 		$type = static fn ( string $name ): array => array(
 			'value'    => $name,
-			'label'    => Text::types( $name ),
+			'label'    => Plain::post_type( $name ),
 			'singular' => Plain::text( get_post_type_object( $name )->labels->singular_name ?? $name ),
 		);
 		return array(

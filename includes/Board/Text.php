@@ -2,24 +2,12 @@
 
 namespace Copydesk\Board;
 
-use Copydesk\Support\Plain;
-use WP_Post;
-
 /**
- * Names and lengths of time, as plain text.
+ * Days and lengths of time, as plain text.
  *
  * @internal
  */
 final class Text {
-	public static function title( WP_Post $post ): string {
-		return '' === trim( $post->post_title ) ? __( '(no title)', 'copydesk' ) : Plain::text( $post->post_title );
-	}
-
-	/** A post type's plural name. */
-	public static function types( string $type ): string {
-		return Plain::text( get_post_type_object( $type )->labels->name ?? $type );
-	}
-
 	/** Finer than human_time_diff(), to which anything from 7 to 10 days is "1 week". */
 	public static function duration( int $seconds ): string {
 		if ( $seconds < MINUTE_IN_SECONDS ) {

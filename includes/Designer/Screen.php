@@ -14,6 +14,7 @@ use Copydesk\Settings\SiteCheck;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Validator;
 use Copydesk\Settings\Workflows;
+use Copydesk\Support\Plain;
 use WP_Post_Type;
 
 /**
@@ -68,7 +69,7 @@ final class Screen {
 		return array_map(
 			static fn ( WP_Post_Type $type ): array => array(
 				'value'      => $type->name,
-				'label'      => wp_specialchars_decode( $type->label, ENT_QUOTES ),
+				'label'      => Plain::post_type( $type->name ),
 				'taxonomies' => self::choices( array_column( wp_list_filter( get_object_taxonomies( $type->name, 'objects' ), array( 'show_ui' => true ) ), 'label', 'name' ) ),
 				'meta_keys'  => array_values( array_filter( array_map( 'strval', array_keys( get_registered_meta_keys( 'post', $type->name ) + get_registered_meta_keys( 'post' ) ) ), static fn ( string $key ): bool => ! str_starts_with( $key, '_copydesk_' ) ) ),
 			),
@@ -93,10 +94,7 @@ final class Screen {
 		return array_map(
 			static fn ( int|string $value, string $label ): array => array(
 				'value' => (string) $value,
-				'label' => wp_specialchars_decode(
-					$label,
-					ENT_QUOTES
-				),
+				'label' => Plain::text( $label ),
 			),
 			array_keys( $labels ),
 			$labels

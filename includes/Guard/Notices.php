@@ -57,12 +57,6 @@ final class Notices {
 		return htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE );
 	}
 
-	/** A stored title, which is HTML, as plain text. */
-	public static function title( string $title ): string {
-		$title = trim( Plain::text( $title ) );
-		return '' === $title ? __( '(no title)', 'copydesk' ) : $title;
-	}
-
 	/**
 	 * @return array<string, array{string, string, list<string>}>
 	 */

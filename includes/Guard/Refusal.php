@@ -5,6 +5,7 @@ namespace Copydesk\Guard;
 use Copydesk\Lists\BulkEdit;
 use Copydesk\Moves\Mover;
 use Copydesk\Settings\Statuses;
+use Copydesk\Support\Plain;
 use Copydesk\Workflow\Blocker;
 use Copydesk\Workflow\Move;
 
@@ -50,7 +51,7 @@ final class Refusal {
 		return sprintf(
 			/* translators: 1: A post's title. 2: A status. */
 			__( '“%1$s” was saved, but not moved to %2$s.', 'copydesk' ),
-			Notices::title( $move->changes['post_title'] ?? ( get_post( $move->post_id )->post_title ?? '' ) ),
+			Plain::title( $move->changes['post_title'] ?? ( get_post( $move->post_id )->post_title ?? '' ) ),
 			Statuses::label( $move->to )
 		);
 	}

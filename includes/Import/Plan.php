@@ -9,6 +9,7 @@ use Copydesk\Settings\PostCounts;
 use Copydesk\Settings\Settings;
 use Copydesk\Settings\Warnings;
 use Copydesk\Settings\Writer;
+use Copydesk\Support\Plain;
 use WP_Error;
 
 /**
@@ -136,7 +137,7 @@ final class Plan {
 					_n( '%3$s: %1$s stays at “%2$s”, which is not a step. Its next move is to “%4$s”.', '%3$s: %1$s stay at “%2$s”, which is not a step. Their next move is to “%4$s”.', $count, 'copydesk' ),
 					number_format_i18n( $count ),
 					$layout->label( (string) $slug ),
-					get_post_type_object( $type )->label ?? $type,
+					Plain::post_type( $type ),
 					$layout->label( $steps[0] )
 				);
 			}

@@ -4,6 +4,7 @@ namespace Copydesk\Import;
 
 use Copydesk\Settings\Settings;
 use Copydesk\Settings\Workflows;
+use Copydesk\Support\Plain;
 
 /**
  * How Copydesk gets along with another workflow plugin that is active. Two sets of buttons and
@@ -40,7 +41,7 @@ final class Truce {
 		}
 		$both   = array_filter( $shared, Workflows::covers( ... ) );
 		$theirs = array_diff( $shared, $both );
-		$names  = static fn ( array $types ): string => wp_sprintf( '%l', array_map( static fn ( string $type ): string => get_post_type_object( $type )->label ?? $type, $types ) );
+		$names  = static fn ( array $types ): string => wp_sprintf( '%l', array_map( Plain::post_type( ... ), $types ) );
 
 		$sentences = array();
 		if ( array() !== $theirs ) {

@@ -6,6 +6,7 @@ use Copydesk\Settings\Defaults;
 use Copydesk\Settings\PostCounts;
 use Copydesk\Settings\SiteCheck;
 use Copydesk\Settings\Slugs;
+use Copydesk\Support\Plain;
 use Copydesk\Workflow\Status;
 use WP_Post_Type;
 
@@ -51,7 +52,7 @@ final class WorkflowMerge {
 		}
 		foreach ( $groups as $group ) {
 			/* translators: 1: A plugin. 2: A post type, in the plural. */
-			$name   = sprintf( _x( '%1$s: %2$s', 'name of an imported workflow', 'copydesk' ), $source->title(), get_post_type_object( $group['types'][0] )->label ?? '' );
+			$name   = sprintf( _x( '%1$s: %2$s', 'name of an imported workflow', 'copydesk' ), $source->title(), Plain::post_type( $group['types'][0] ) );
 			$rows[] = self::row( Slugs::workflow( $source->value, array_column( array_merge( $ours, $rows ), 'id' ) ), mb_substr( $name, 0, 100 ), $group );
 		}
 		return $rows;

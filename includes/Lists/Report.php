@@ -4,6 +4,7 @@ namespace Copydesk\Lists;
 
 use Copydesk\Guard\Notices;
 use Copydesk\Settings\Statuses;
+use Copydesk\Support\Plain;
 
 /**
  * How many posts of a list moved, and why the others did not.
@@ -65,6 +66,6 @@ final class Report {
 			return "#$post_id";
 		}
 		/* translators: %s: A post's title. */
-		return sprintf( _x( '“%s”', 'post title', 'copydesk' ), Notices::title( $post->post_title ) );
+		return sprintf( _x( '“%s”', 'post title', 'copydesk' ), Plain::title( $post->post_title ) );
 	}
 }

@@ -5,6 +5,7 @@ namespace Copydesk\Lists;
 use Copydesk\Guard\Notices;
 use Copydesk\Moves\State;
 use Copydesk\Settings\Statuses;
+use Copydesk\Support\Plain;
 use WP_Post;
 
 /**
@@ -19,7 +20,7 @@ final class RowAction {
 			return $actions;
 		}
 
-		$title    = Notices::title( $post->post_title );
+		$title    = Plain::title( $post->post_title );
 		$question = '';
 		if ( 'publish' !== $next ) {
 			/* translators: %s: A status. */

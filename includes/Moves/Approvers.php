@@ -16,9 +16,9 @@ final class Approvers {
 	public static function names( Step $step ): string {
 		cache_users( $step->approver_users );
 		$names = array_filter( array_map( Plain::user_name( ... ), $step->approver_users ), 'is_string' );
-		foreach ( array_intersect_key( wp_roles()->get_names(), array_flip( $step->approver_roles ) ) as $role ) {
+		foreach ( array_intersect( array_keys( wp_roles()->get_names() ), $step->approver_roles ) as $role ) {
 			/* translators: %s: A role, as in "Waiting for any Editor". */
-			$names[] = sprintf( __( 'any %s', 'copydesk' ), translate_user_role( $role ) );
+			$names[] = sprintf( __( 'any %s', 'copydesk' ), Plain::role( (string) $role ) );
 		}
 
 		$others = count( $names ) - self::SHOWN;

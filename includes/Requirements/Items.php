@@ -3,6 +3,7 @@
 namespace Copydesk\Requirements;
 
 use Copydesk\Fields\Fields;
+use Copydesk\Support\Plain;
 use Copydesk\Workflow\Move;
 
 /**
@@ -57,7 +58,7 @@ final class Items {
 		if ( ! $taxonomy || ! is_object_in_taxonomy( $this->move->post_type, $name ) ) {
 			return null;
 		}
-		$label = wp_specialchars_decode( $taxonomy->label, ENT_QUOTES );
+		$label = Plain::text( $taxonomy->label );
 		if ( 'category' === $name || $taxonomy->default_term ) {
 			/* translators: %s: A taxonomy, such as "Categories". */
 			$message = __( 'Choose at least one in %s, other than the default.', 'copydesk' );

@@ -2,6 +2,8 @@
 
 namespace Copydesk\Settings;
 
+use Copydesk\Support\Plain;
+
 /**
  * Says how one settings document differs from another, in plain-text sentences.
  *
@@ -30,7 +32,7 @@ final class Changes {
 		}
 		if ( $before['skip_roles'] !== $after['skip_roles'] ) {
 			/* translators: %s: A list of roles. */
-			$changes[] = sprintf( __( 'Roles that may skip steps: %s.', 'copydesk' ), self::join( array_map( self::role( ... ), $after['skip_roles'] ) ) );
+			$changes[] = sprintf( __( 'Roles that may skip steps: %s.', 'copydesk' ), self::join( array_map( Plain::role( ... ), $after['skip_roles'] ) ) );
 		}
 
 		$statuses  = self::rows(
@@ -121,7 +123,7 @@ final class Changes {
 		$order   = array_column( $after['steps'], 'status' );
 		$changes = array();
 		if ( ( $before['post_types'] ?? null ) !== $after['post_types'] ) {
-			$types = array_map( static fn ( string $type ): string => get_post_type_object( $type )->label ?? $type, $after['post_types'] );
+			$types = array_map( Plain::post_type( ... ), $after['post_types'] );
 			/* translators: 1: A workflow. 2: A list of post types. */
 			$changes[] = sprintf( __( 'Post types of “%1$s”: %2$s.', 'copydesk' ), $name, self::join( $types ) );
 		}
@@ -136,7 +138,7 @@ final class Changes {
 				$logins = Logins::of( $step['approvers']['users'] );
 				$users  = array_map( static fn ( int $id ): string => $logins[ $id ] ?? __( 'an unknown user', 'copydesk' ), $step['approvers']['users'] );
 				/* translators: 1: A step. 2: Its workflow. 3: A list of roles and users. */
-				$changes[] = sprintf( __( 'Approvers of “%1$s” in “%2$s”: %3$s.', 'copydesk' ), $label, $name, self::join( array_merge( array_map( self::role( ... ), $step['approvers']['roles'] ), $users ) ) );
+				$changes[] = sprintf( __( 'Approvers of “%1$s” in “%2$s”: %3$s.', 'copydesk' ), $label, $name, self::join( array_merge( array_map( Plain::role( ... ), $step['approvers']['roles'] ), $users ) ) );
 			}
 			$rules = array_flip( array( 'not_author', 'only_approvers_edit', 'requirements' ) );
 			if ( array_filter( array_intersect_key( $earlier, $rules ) ) !== array_filter( array_intersect_key( $step, $rules ) ) ) {
@@ -153,10 +155,6 @@ final class Changes {
 	 */
 	private static function statuses( array $document ): array {
 		return array_values( array_column( $document['statuses'], null, 'slug' ) + Defaults::core_statuses() );
-	}
-
-	private static function role( string $role ): string {
-		return translate_user_role( wp_roles()->role_names[ $role ] ?? $role );
 	}
 
 	/**

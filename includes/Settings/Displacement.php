@@ -2,6 +2,7 @@
 
 namespace Copydesk\Settings;
 
+use Copydesk\Support\Plain;
 use Copydesk\Workflow\Status;
 use WP_Error;
 
@@ -41,7 +42,7 @@ final class Displacement {
 			if ( isset( $counts[ $type ][ $trip['from'] ] ) ) {
 				$questions[] = $trip + array(
 					'key'             => $key,
-					'post_type_label' => get_post_type_object( $type )->label ?? $type,
+					'post_type_label' => Plain::post_type( $type ),
 					'count'           => $counts[ $type ][ $trip['from'] ],
 					'choices'         => array_map(
 						fn ( string $slug ): array => array(

@@ -3,6 +3,7 @@
 namespace Copydesk\Settings;
 
 use Copydesk\Dormant;
+use Copydesk\Support\Plain;
 use Copydesk\Workflow\Status;
 
 /**
@@ -41,7 +42,7 @@ final class Statuses {
 
 	/** The plain-text name of any status, ours or not. */
 	public static function label( string $slug ): string {
-		return self::all()[ $slug ]->label ?? wp_specialchars_decode( (string) ( get_post_status_object( $slug )->label ?? $slug ), ENT_QUOTES );
+		return self::all()[ $slug ]->label ?? Plain::text( (string) ( get_post_status_object( $slug )->label ?? $slug ) );
 	}
 
 	public static function register(): void {

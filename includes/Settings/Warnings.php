@@ -95,14 +95,14 @@ final class Warnings {
 			$able = array_filter( $users, static fn ( WP_User $user ): bool => $user->has_cap( $type->cap->edit_others_posts ) );
 			if ( array() === $able && ! $is_open ) {
 				/* translators: %s: A post type, in the plural. */
-				return sprintf( __( 'Nobody can pass this step with other people’s %s: none of its approvers may edit them, and being an approver grants no capability.', 'copydesk' ), $type->label );
+				return sprintf( __( 'Nobody can pass this step with other people’s %s: none of its approvers may edit them, and being an approver grants no capability.', 'copydesk' ), Plain::post_type( $type->name ) );
 			}
 			// To pass the last step is to publish.
 			if ( array_slice( $layout->places( $type->name ), -1 ) === array( $step['status'] ) ) {
 				$able = array_filter( $able, static fn ( WP_User $user ): bool => $user->has_cap( $type->cap->publish_posts ) );
 				if ( array() === $able && ! $is_open ) {
 					/* translators: %s: A post type, in the plural. */
-					return sprintf( __( 'Nobody can pass this step: it is the last, and none of its approvers may publish other people’s %s.', 'copydesk' ), $type->label );
+					return sprintf( __( 'Nobody can pass this step: it is the last, and none of its approvers may publish other people’s %s.', 'copydesk' ), Plain::post_type( $type->name ) );
 				}
 			}
 			if ( $step['not_author'] && 1 === count( $able ) ) {
