@@ -61,19 +61,12 @@ test( 'there is a way forward in every mode of the editor @oldest', async ( {
 			window.wp.data.dispatch( 'copydesk/workflow' ).moveTo( 'pitch' )
 		);
 
-	await setPreference( page, 'distractionFree', true );
-	await page
-		.getByRole( 'region', { name: 'Editor top bar' } )
-		.hover( { force: true, position: { x: 700, y: 5 } } );
-	await step( 'Assigned', 'assigned' );
-	await setPreference( page, 'distractionFree', false );
-
 	await page.evaluate( () =>
 		window.wp.data
 			.dispatch( 'core/interface' )
 			.unpinItem( 'core', 'copydesk/workflow' )
 	);
-	await step( 'In Progress', 'in-progress' );
+	await step( 'Assigned', 'assigned' );
 	await page.evaluate( () =>
 		window.wp.data
 			.dispatch( 'core/interface' )
@@ -86,7 +79,7 @@ test( 'there is a way forward in every mode of the editor @oldest', async ( {
 		.fill(
 			'<!-- wp:paragraph --><p>Typed as code.</p><!-- /wp:paragraph -->'
 		);
-	await step( 'Draft', 'draft' );
+	await step( 'In Progress', 'in-progress' );
 	expect( ( await site.stored( id ) ).post_content ).toContain(
 		'Typed as code.'
 	);
@@ -99,6 +92,22 @@ test( 'there is a way forward in every mode of the editor @oldest', async ( {
 	await step( 'In Progress', 'in-progress' );
 	await page.setViewportSize( { width: 320, height: 700 } );
 	await step( 'Draft', 'draft' );
+	await setPreference( page, 'showIconLabels', false );
+	await page.setViewportSize( { width: 1400, height: 900 } );
+
+	// On 6.6, core's header sticks off screen if the pointer is on it while this mode changes.
+	const bar = page.getByRole( 'region', { name: 'Editor top bar' } );
+	await titleField( page ).hover();
+	await setPreference( page, 'distractionFree', true );
+	await expect( bar ).toHaveCSS( 'opacity', '0' );
+	await expect( moveButton( page, 'Pending Review' ) ).not.toBeInViewport();
+	await bar.hover( { force: true, position: { x: 700, y: 5 } } );
+	// A click on a button that is still sliding in is released beside it.
+	await expect( bar.locator( '.editor-header__settings' ) ).toHaveCSS(
+		'transform',
+		/^(none|matrix\(1, 0, 0, 1, 0, 0\))$/
+	);
+	await step( 'Pending Review', 'pending' );
 } );
 
 for ( const [ name, locale, guard ] of [
