@@ -24,6 +24,7 @@ const test = base.extend( {
 			} );
 		}
 		await use( site );
+		await site.settle();
 		await site.stop();
 		expect( site.logged() ).toEqual( [] );
 	},

@@ -49,6 +49,7 @@ export class Site {
 	readonly root: string;
 	readonly debugLog: string;
 	readonly mailLog: string;
+	readonly serverLog: string;
 	/** The folder of the SQLite database. */
 	readonly databaseDir: string;
 
@@ -57,6 +58,7 @@ export class Site {
 		this.root = join( options.dir, 'wordpress' );
 		this.debugLog = join( options.dir, 'debug.log' );
 		this.mailLog = join( options.dir, 'mail.log' );
+		this.serverLog = join( options.dir, 'server.log' );
 		this.databaseDir = join( options.dir, 'database' );
 	}
 
@@ -86,8 +88,11 @@ export class Site {
 	}
 
 	/** Serves the site. A second server on another port shares its files and its database. */
-	async serve( port = this.options.port, workers = 4 ): Promise< Daemon > {
-		const log = join( this.options.dir, 'server.log' );
+	async serve( port = this.options.port ): Promise< Daemon > {
+		const log =
+			port === this.options.port
+				? this.serverLog
+				: join( this.options.dir, 'second-server.log' );
 		const settings = [
 			'opcache.enable=1',
 			// PHP's default spares each request a check of every file, but serves edited code late.
@@ -109,7 +114,7 @@ export class Site {
 			{
 				env: {
 					...process.env,
-					PHP_CLI_SERVER_WORKERS: String( workers ),
+					PHP_CLI_SERVER_WORKERS: '4',
 				},
 				output: openSync( log, 'w' ),
 			}

@@ -7,6 +7,7 @@ import {
 	writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { wordPressName } from '../../../tools/site/downloads';
 import { Site, USERS, type SiteOptions } from '../../../tools/site/site';
 import { CACHE } from '../../../tools/system/paths';
@@ -14,6 +15,11 @@ import { freePort } from '../../../tools/system/ports';
 import { attempt, type Daemon } from '../../../tools/system/process';
 
 const MARKER = '\n--result--\n';
+
+function copyOver( from: string, to: string ) {
+	rmSync( to, { recursive: true, force: true } );
+	cpSync( from, to, { recursive: true } );
+}
 
 /** A served site that tests arrange and inspect through WordPress itself. */
 export class TestSite extends Site {
@@ -42,8 +48,7 @@ export class TestSite extends Site {
 			site.logins.set( user, logins[ index ] )
 		);
 		if ( ! options.database ) {
-			rmSync( site.snapshot, { recursive: true, force: true } );
-			cpSync( site.databaseDir, site.snapshot, { recursive: true } );
+			copyOver( site.databaseDir, site.snapshot );
 		}
 		site.server = await site.serve();
 		return site;
@@ -51,6 +56,28 @@ export class TestSite extends Site {
 
 	async stop() {
 		await this.server?.stop();
+	}
+
+	/** Waits for the server to finish every request. PHP runs on after a page has closed. */
+	async settle() {
+		// Connections are accepted in order, so all earlier ones are in the log once this is answered.
+		await ( await this.fetch( null, '/license.txt' ) ).text();
+		const deadline = Date.now() + 60_000;
+		while ( this.openConnections() ) {
+			if ( Date.now() > deadline ) {
+				throw new Error(
+					`A request never finished. See ${ this.serverLog }`
+				);
+			}
+			await sleep( 20 );
+		}
+	}
+
+	private openConnections() {
+		const log = readFileSync( this.serverLog, 'utf8' );
+		return (
+			log.split( ' Accepted\n' ).length - log.split( ' Closing\n' ).length
+		);
 	}
 
 	private get snapshot() {
@@ -74,24 +101,13 @@ export class TestSite extends Site {
 
 	/** Puts a SQLite site back as it was installed. */
 	async reset() {
+		await this.settle();
 		this.clearContent();
 		// Only these users and their sessions are in the snapshot.
 		this.logins = new Map(
 			USERS.map( ( user ) => [ user, this.logins.get( user ) ] )
 		);
-		// Through SQLite and not by copying files, as the last test's requests may still be running.
-		const restore = `$to = new SQLite3( $argv[2] ); $to->busyTimeout( 30000 ); ( new SQLite3( $argv[1] ) )->backup( $to ) || exit( 1 );`;
-		const { code, stdout, stderr } = await attempt( 'php', [
-			'-r',
-			restore,
-			join( this.snapshot, '.ht.sqlite' ),
-			join( this.databaseDir, '.ht.sqlite' ),
-		] );
-		if ( code ) {
-			throw new Error(
-				`Could not reset the database: ${ stdout }${ stderr }`
-			);
-		}
+		copyOver( this.snapshot, this.databaseDir );
 	}
 
 	/** Runs the body of a PHP function inside WordPress, with `$args`, and returns its result as JSON. */

@@ -25,6 +25,8 @@ export const test = base.extend< Fixtures, { workerSite: TestSite } >( {
 	site: async ( { workerSite }, use ) => {
 		await workerSite.reset();
 		await use( workerSite );
+		// What a late request logs belongs to this test.
+		await workerSite.settle();
 		expect( workerSite.logged(), 'WP_DEBUG log' ).toEqual( [] );
 	},
 
