@@ -54,6 +54,10 @@ test( 'a story is written, sent back and published in the classic editor @oldest
 	).toHaveCount( 0 );
 	await page.getByLabel( 'Add title' ).fill( 'Harbour' );
 	await page.locator( '#content' ).fill( 'The boats are back.' );
+	// Leaving a new post's title starts an autosave, during which core ignores every submit button.
+	await expect( page.locator( '.autosave-message' ) ).toContainText(
+		'Draft saved'
+	);
 	await press( 'Move to Pending Review' );
 	await expect( notice ).toContainText(
 		'was saved, but not moved to Pending Review.'
