@@ -66,6 +66,8 @@ test( 'an editor moves posts from the list @oldest', async ( {
 		await form.getByRole( 'button', { name: 'Update' } ).click();
 		await expect( row( stale ) ).toContainText( 'Council vote' );
 		await expect( state( stale ) ).toHaveText( 'Assigned' );
+		// Core takes the focus back once the row has faded in, and would take the next key with it.
+		await expect( row( stale ).locator( '.editinline' ) ).toBeFocused();
 
 		const again = await quickEdit( pending );
 		await moveElsewhere( pending, 'pending', 'draft' );
