@@ -12,10 +12,12 @@ let servers: string[];
 // One database server for the file.
 test.describe.configure( { mode: 'default' } );
 
-test.beforeAll( async () => {
+test.beforeAll( async ( {}, info ) => {
 	test.setTimeout( 300_000 );
 	mariaDb = await startMariaDb();
-	site = await TestSite.start( 'two-people', { database: mariaDb.database } );
+	site = await TestSite.start( `two-people-${ info.parallelIndex }`, {
+		database: mariaDb.database,
+	} );
 	const port = await freePort();
 	second = await site.serve( port );
 	servers = [ site.url, `http://127.0.0.1:${ port }` ];
