@@ -4,6 +4,7 @@ import {
 	moveButton,
 	nativeButton,
 	openEditor,
+	searchCommands,
 	setPreference,
 	snackbar,
 	titleField,
@@ -231,8 +232,7 @@ test( 'a page moves in the site editor, and its template can still be saved @old
 			window.wp.data.dispatch( 'copydesk/workflow' ).openSidebar()
 		);
 		await desk( page ).getByRole( 'button', { name: 'Send back' } ).click();
-		await page.keyboard.press( 'ControlOrMeta+k' );
-		await page.keyboard.type( 'Harbour' );
+		await searchCommands( page, 'Harbour' );
 		await page
 			.getByRole( 'option', { name: /Harbour/ } )
 			.first()

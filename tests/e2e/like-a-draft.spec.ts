@@ -1,4 +1,4 @@
-import { openEditor, titleField } from './support/editor';
+import { openEditor, searchCommands, titleField } from './support/editor';
 import { expect, test } from './support/test';
 import type { TestSite } from './support/test-site';
 
@@ -173,10 +173,7 @@ test( 'the site editor’s Pages list and the command palette find a pitch', asy
 
 	await page.goto( '/wp-admin/site-editor.php?postType=page' );
 	await expect( page.getByText( 'Harbour page' ).first() ).toBeVisible();
-	await page.keyboard.press( 'ControlOrMeta+k' );
-	await page
-		.getByRole( 'combobox', { name: /Search commands/ } )
-		.fill( 'Harbour' );
+	await searchCommands( page, 'Harbour' );
 	await expect(
 		page.getByRole( 'option', { name: /Harbour story/ } )
 	).toBeVisible();

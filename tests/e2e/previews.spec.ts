@@ -6,6 +6,7 @@ import {
 	isSave,
 	openEditor,
 	saveByKeyboard,
+	searchCommands,
 	titleField,
 	topBar,
 } from './support/editor';
@@ -39,8 +40,7 @@ async function share(
 }
 
 async function runCommand( page: Page, name: string ) {
-	await page.keyboard.press( 'ControlOrMeta+k' );
-	await page.getByRole( 'combobox', { name: /Search/ } ).fill( name );
+	await searchCommands( page, name );
 	await expect(
 		page.getByRole( 'option', { name, selected: true } )
 	).toBeVisible();
@@ -247,10 +247,7 @@ test( 'the site editor shares the page that it shows, with or without a clipboar
 	await page.keyboard.press( 'Escape' );
 	await expect( dialog ).toBeHidden();
 
-	await page.keyboard.press( 'ControlOrMeta+k' );
-	await page
-		.getByRole( 'combobox', { name: /Search/ } )
-		.fill( 'Corrections' );
+	await searchCommands( page, 'Corrections' );
 	await page.getByRole( 'option', { name: /Corrections/ } ).click();
 	await expect( topBar( page ) ).toContainText( 'Corrections' );
 	await openFromPalette( page );

@@ -8,6 +8,7 @@ import {
 	notice,
 	openEditor,
 	saveByKeyboard,
+	searchCommands,
 	snackbar,
 	titleField,
 	topBar,
@@ -18,8 +19,7 @@ const EDITORS = { roles: [ 'editor' ], users: [] };
 const MARKUP = '<img src=x onerror="window.injected=1"> & <b>more</b>';
 
 async function runCommand( page, name ) {
-	await page.keyboard.press( 'ControlOrMeta+k' );
-	await page.keyboard.type( name );
+	await searchCommands( page, name );
 	await page
 		.getByRole( 'option', { name: new RegExp( `^${ name }` ) } )
 		.click();

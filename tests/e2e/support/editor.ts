@@ -90,6 +90,12 @@ export async function saveByKeyboard( page: Page ) {
 	);
 }
 
+/** Opens the command palette and fills in its field, which may get the focus too late for typing. */
+export async function searchCommands( page: Page, text: string ) {
+	await page.keyboard.press( 'ControlOrMeta+k' );
+	await page.getByRole( 'combobox', { name: /Search/ } ).fill( text );
+}
+
 export function isSave( request: Request ) {
 	return (
 		request.method() === 'POST' &&
