@@ -93,7 +93,9 @@ export async function saveByKeyboard( page: Page ) {
 /** Opens the command palette and fills in its field, which may get the focus too late for typing. */
 export async function searchCommands( page: Page, text: string ) {
 	await page.keyboard.press( 'ControlOrMeta+k' );
-	await page.getByRole( 'combobox', { name: /Search/ } ).fill( text );
+	await page
+		.getByRole( 'combobox', { name: /Search commands/ } )
+		.fill( text );
 }
 
 export function isSave( request: Request ) {
