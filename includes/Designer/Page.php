@@ -28,7 +28,7 @@ final class Page {
 
 	public static function enqueue(): void {
 		Notices::dismiss();
-		Assets::enqueue( 'settings', Screen::data() );
+		Assets::enqueue( 'designer', Screen::data() );
 	}
 
 	public static function add_link( mixed $links ): mixed {

@@ -18,7 +18,7 @@ use Copydesk\Support\Plain;
 use WP_Post_Type;
 
 /**
- * Gathers what the settings page shows. Its shape is `Screen` in src/settings/types.ts.
+ * Gathers what the settings page shows. Its shape is `Screen` in src/designer/types.ts.
  *
  * @internal
  */

@@ -48,7 +48,7 @@ final class Notices {
 			/* translators: 1: A number of posts. 2: A plugin. */
 			$text = sprintf( _n( '%1$s post has a status from %2$s, and is hidden from your lists.', '%1$s posts have a status from %2$s, and are hidden from your lists.', $hidden, 'copydesk' ), number_format_i18n( $hidden ), $source->title() );
 			self::notice( $source, 'warning', $text, __( 'Import its workflow', 'copydesk' ) );
-		} elseif ( Defaults::document() === Settings::get() ) {
+		} elseif ( Defaults::are( Settings::get() ) ) {
 			/* translators: %s: A plugin. */
 			self::notice( $source, 'info', sprintf( __( 'Copydesk found data from %s.', 'copydesk' ), $source->title() ), __( 'Import its workflow', 'copydesk' ) );
 		}

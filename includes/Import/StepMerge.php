@@ -2,6 +2,7 @@
 
 namespace Copydesk\Import;
 
+use Copydesk\Settings\LaterKeys;
 use Copydesk\Settings\Statuses;
 
 /**
@@ -21,7 +22,7 @@ final class StepMerge {
 		'not_author'          => false,
 		'only_approvers_edit' => false,
 		'requirements'        => array(),
-	);
+	) + LaterKeys::STEP;
 
 	/**
 	 * @param array<int, string> $field_keys By the term ID of their field.

@@ -3,6 +3,7 @@
 namespace Copydesk\Import;
 
 use Copydesk\Settings\Defaults;
+use Copydesk\Settings\LaterKeys;
 use Copydesk\Settings\PostCounts;
 use Copydesk\Settings\SiteCheck;
 use Copydesk\Settings\Slugs;
@@ -132,6 +133,6 @@ final class WorkflowMerge {
 			'name'       => $name,
 			'post_types' => $group['types'],
 			'steps'      => $group['steps'],
-		);
+		) + LaterKeys::WORKFLOW;
 	}
 }

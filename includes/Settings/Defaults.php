@@ -22,9 +22,10 @@ final class Defaults {
 	);
 
 	/**
+	 * @param bool $is_new_site Otherwise they give nobody a right that an earlier release did not.
 	 * @return Document
 	 */
-	public static function document(): array {
+	public static function document( bool $is_new_site = true ): array {
 		$statuses = array_map( static fn ( array $row ): array => array_combine( array( 'slug', 'label', 'description', 'color' ), $row ), self::STATUSES );
 		/** @var Document $document */
 		$document = Validator::parse(
@@ -40,9 +41,18 @@ final class Defaults {
 						'steps'      => array_map( static fn ( array $status ): array => array( 'status' => $status['slug'] ), $statuses ),
 					),
 				),
-			)
+			) + array( 'assignment_grants_access' => $is_new_site )
 		);
 		return $document;
+	}
+
+	/**
+	 * Whether nobody has changed these settings, whichever release made them.
+	 *
+	 * @param Document $document
+	 */
+	public static function are( array $document ): bool {
+		return self::document( $document['assignment_grants_access'] ) === $document;
 	}
 
 	/**

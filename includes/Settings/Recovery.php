@@ -28,7 +28,7 @@ final class Recovery {
 		$document = Validator::parse( $stored );
 		$statuses = $backup['statuses'] ?? array();
 		if ( is_wp_error( $document ) ) {
-			$document = false === $stored || null === $backup ? Defaults::document() : $backup;
+			$document = false === $stored || null === $backup ? Defaults::document( false ) : $backup;
 			$statuses = array_merge( $statuses, self::salvage( $stored ) );
 
 			$document['publish_guard']            = true;

@@ -27,9 +27,8 @@ final class Settings {
 		if ( null === self::$document || $stored !== self::$stored ) {
 			self::$stored = $stored;
 			// A matching checksum means that Writer validated this, which spares every request the schema.
-			/** @var Document $document */
-			$document       = is_array( $stored ) && ( $stored['revision'] ?? '' ) === self::revision( $stored ) ? $stored : Recovery::read( $stored );
-			self::$document = $document;
+			$is_valid       = is_array( $stored ) && ( $stored['revision'] ?? '' ) === self::revision( $stored );
+			self::$document = $is_valid ? LaterKeys::fill( $stored ) : Recovery::read( $stored );
 		}
 		return self::$document;
 	}

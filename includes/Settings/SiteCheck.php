@@ -76,6 +76,9 @@ final class SiteCheck {
 			$named[ "skip_roles[$index]" ] = array( 'role', $role );
 		}
 		foreach ( $document['workflows'] as $w => $workflow ) {
+			foreach ( $workflow['live_edit_roles'] as $index => $role ) {
+				$named[ "workflows[$w][live_edit_roles][$index]" ] = array( 'role', $role );
+			}
 			foreach ( $workflow['post_types'] as $index => $type ) {
 				$named[ "workflows[$w][post_types][$index]" ] = array( 'post_type', $type );
 			}

@@ -74,6 +74,8 @@ final class Transfer {
 	 */
 	private static function resolve( array $data ): array {
 		unset( $data['revision'] );
+		// A file from before these keys means what it meant, whatever this site has turned on.
+		$data  += array_is_list( $data ) ? array() : LaterKeys::DOCUMENT;
 		$logins = array();
 		self::map_users(
 			$data,

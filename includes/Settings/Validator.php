@@ -85,6 +85,9 @@ final class Validator {
 			foreach ( $workflow['steps'] as $s => $step ) {
 				$error ??= self::check_requirements( $step, "workflows[$w][steps][$s][requirements]", $fields );
 			}
+			if ( ! in_array( $workflow['change_starts_at'], array( '', ...array_column( $workflow['steps'], 'status' ) ), true ) ) {
+				$error ??= Invalid::field( "workflows[$w][change_starts_at]", __( 'This must be one of the workflow’s steps.', 'copydesk' ) );
+			}
 			if ( $error ) {
 				return $error;
 			}

@@ -45,7 +45,10 @@ final class Workflows {
 		return new Workflow(
 			$stored['id'],
 			DefaultText::translate( $stored['name'] ),
-			array_map( static fn ( string $slug ): Step => self::step( $statuses[ $slug ], $rules[ $slug ] ?? null ), $slugs )
+			array_map( static fn ( string $slug ): Step => self::step( $statuses[ $slug ], $rules[ $slug ] ?? null ), $slugs ),
+			$stored['review_live_edits'],
+			$stored['live_edit_roles'],
+			$stored['change_starts_at']
 		);
 	}
 
@@ -72,6 +75,6 @@ final class Workflows {
 		if ( null === $rules ) {
 			return new Step( $status );
 		}
-		return new Step( $status, $rules['approvers']['roles'], $rules['approvers']['users'], $rules['not_author'], $rules['only_approvers_edit'], $rules['requirements'] );
+		return new Step( $status, $rules['approvers']['roles'], $rules['approvers']['users'], $rules['not_author'], $rules['only_approvers_edit'], $rules['requirements'], $rules['approvals_needed'], $rules['recheck_before_live'] );
 	}
 }

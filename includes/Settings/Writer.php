@@ -16,10 +16,15 @@ use WP_Error;
 final class Writer {
 	public const LOCK = 'settings';
 
-	/** A missing option would cost a query on every request. */
-	public static function install(): void {
+	/**
+	 * A missing option would cost a query on every request.
+	 *
+	 * @param int $installed The version of the data that the site had, or 0 on a new site.
+	 */
+	public static function install( int $installed = 0 ): void {
 		if ( null === get_option( Settings::OPTION, null ) ) {
-			add_option( Settings::OPTION, Settings::get(), '', true );
+			$is_new = 0 === $installed && ! get_option( Recovery::BACKUP );
+			add_option( Settings::OPTION, $is_new ? Defaults::document() : Settings::get(), '', true );
 		}
 	}
 

@@ -22,6 +22,8 @@ final class Step {
 		public readonly bool $not_author = false,
 		public readonly bool $only_approvers_edit = false,
 		public readonly array $requirements = array(),
+		public readonly int $approvals_needed = 1,
+		public readonly bool $recheck_before_live = false,
 	) {}
 
 	/** True even when the roles and users have since been deleted, so that the step stays shut. */

@@ -11,15 +11,24 @@ final class Workflow {
 	/** @var array<string, int> */
 	private readonly array $positions;
 
+	/** The slug of the step at which a change to a live post starts. */
+	public readonly string $change_starts_at;
+
 	/**
 	 * @param non-empty-list<Step> $steps
+	 * @param list<string>         $live_edit_roles  Exempt from `$review_live_edits`.
+	 * @param string               $change_starts_at Anything that is no step means the first.
 	 */
 	public function __construct(
 		public readonly string $id,
 		public readonly string $name,
 		public readonly array $steps,
+		public readonly bool $review_live_edits = false,
+		public readonly array $live_edit_roles = array(),
+		string $change_starts_at = '',
 	) {
-		$this->positions = array_flip( $this->slugs() );
+		$this->positions        = array_flip( $this->slugs() );
+		$this->change_starts_at = ( $this->step( $change_starts_at ) ?? $this->first() )->status->slug;
 	}
 
 	/**

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Locator, Page } from '@playwright/test';
-import type { Settings } from '../../src/settings/types';
+import type { Settings } from '../../src/designer/types';
 import { intercept } from './support/network';
 import { expect, expectAccessible, test } from './support/test';
 import type { TestSite } from './support/test-site';
@@ -155,6 +155,8 @@ test( 'an administrator designs two workflows @oldest', async ( {
 		},
 		not_author: false,
 		only_approvers_edit: true,
+		approvals_needed: 1,
+		recheck_before_live: false,
 		requirements: [
 			{ type: 'min_length', min: 150 },
 			{ type: 'term', taxonomy: 'category' },

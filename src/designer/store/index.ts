@@ -11,7 +11,7 @@ import { fresh, type State } from './state';
 
 const store = createReduxStore( 'copydesk/settings', {
 	reducer: (
-		state: State = fresh( readConfig< Screen >( 'settings' ) ),
+		state: State = fresh( readConfig< Screen >( 'designer' ) ),
 		action: ReturnType< typeof actions.update >
 	) => ( action.type === 'UPDATE' ? { ...state, ...action.values } : state ),
 	actions,

@@ -29,6 +29,10 @@ export function WorkflowDialog( {
 		);
 		await edit(
 			putWorkflow( {
+				review_live_edits: false,
+				live_edit_roles: [],
+				change_starts_at: '',
+				...workflow,
 				id:
 					workflow?.id ??
 					( await api.slug(

@@ -9,6 +9,8 @@ export const newStep = ( status: string ): Step => ( {
 	not_author: false,
 	only_approvers_edit: false,
 	requirements: [],
+	approvals_needed: 1,
+	recheck_before_live: false,
 } );
 
 export const toggled = < Item >( items: Item[], item: Item, on: boolean ) =>
@@ -33,10 +35,17 @@ const mapWorkflows =
 		workflows: settings.workflows.map( change ),
 	} );
 
+function withSteps( workflow: Workflow, steps: Step[] ): Workflow {
+	const start = steps.find(
+		( { status } ) => status === workflow.change_starts_at
+	);
+	return { ...workflow, steps, change_starts_at: start?.status ?? '' };
+}
+
 const mapSteps = ( id: string, change: ( steps: Step[] ) => Step[] ): Edit =>
 	mapWorkflows( ( workflow ) =>
 		workflow.id === id
-			? { ...workflow, steps: change( workflow.steps ) }
+			? withSteps( workflow, change( workflow.steps ) )
 			: workflow
 	);
 
@@ -59,10 +68,9 @@ export const deleteStatus =
 		statuses: settings.statuses.filter(
 			( status ) => status.slug !== slug
 		),
-		workflows: settings.workflows.map( ( workflow ) => ( {
-			...workflow,
-			steps: without( workflow.steps, slug ),
-		} ) ),
+		workflows: settings.workflows.map( ( workflow ) =>
+			withSteps( workflow, without( workflow.steps, slug ) )
+		),
 	} );
 
 export const putWorkflow =

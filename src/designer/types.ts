@@ -20,6 +20,8 @@ export interface Step {
 	not_author: boolean;
 	only_approvers_edit: boolean;
 	requirements: Requirement[];
+	approvals_needed: number;
+	recheck_before_live: boolean;
 }
 
 export interface Workflow {
@@ -27,6 +29,10 @@ export interface Workflow {
 	name: string;
 	post_types: string[];
 	steps: Step[];
+	review_live_edits: boolean;
+	live_edit_roles: string[];
+	/** A step's slug, or empty for the first. */
+	change_starts_at: string;
 }
 
 export type FieldType = 'text' | 'checkbox' | 'date' | 'select' | 'user';
@@ -48,6 +54,8 @@ export interface Settings {
 	fields: Field[];
 	preview_links: boolean;
 	delete_data_on_uninstall: boolean;
+	assignment_grants_access: boolean;
+	guard_inserts: boolean;
 	revision?: string;
 }
 

@@ -3,9 +3,9 @@ import {
 	deleteField,
 	deleteStatus,
 	newStep,
-} from '../../src/settings/edits';
-import { answerKey, settle } from '../../src/settings/store/state';
-import type { Question, Settings } from '../../src/settings/types';
+} from '../../src/designer/edits';
+import { answerKey, settle } from '../../src/designer/store/state';
+import type { Question, Settings } from '../../src/designer/types';
 
 const settings: Settings = {
 	version: 1,
@@ -13,6 +13,8 @@ const settings: Settings = {
 	skip_roles: [],
 	preview_links: true,
 	delete_data_on_uninstall: false,
+	assignment_grants_access: true,
+	guard_inserts: false,
 	statuses: [
 		{ slug: 'pitch', label: 'Pitch', description: '', color: '#000000' },
 	],
@@ -28,6 +30,9 @@ const settings: Settings = {
 	workflows: [
 		{
 			id: 'news',
+			review_live_edits: false,
+			live_edit_roles: [],
+			change_starts_at: '',
 			name: 'News',
 			post_types: [ 'post', 'page' ],
 			steps: [
@@ -43,6 +48,9 @@ const settings: Settings = {
 		},
 		{
 			id: 'pages',
+			review_live_edits: false,
+			live_edit_roles: [],
+			change_starts_at: '',
 			name: 'Pages',
 			post_types: [],
 			steps: [ newStep( 'pitch' ) ],
