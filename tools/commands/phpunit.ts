@@ -4,6 +4,7 @@ import { startMariaDb } from '../site/mariadb';
 import { Site } from '../site/site';
 import { ensureComposerPackages } from '../system/packages';
 import { CACHE } from '../system/paths';
+import { JIT } from '../system/php';
 import { ensurePhp } from '../system/prerequisites';
 import { attempt } from '../system/process';
 
@@ -32,6 +33,7 @@ export default async function phpunit( args: string[] ): Promise< void > {
 			port: 8880,
 			database: mariaDb?.database,
 			multisite,
+			disposable: true,
 		} );
 		site.forget();
 		await site.prepare();
@@ -42,6 +44,7 @@ export default async function phpunit( args: string[] ): Promise< void > {
 		const { code } = await attempt(
 			'php',
 			[
+				...JIT,
 				'vendor/bin/phpunit',
 				...args.filter( ( arg ) => ! OWN_FLAGS.includes( arg ) ),
 			],

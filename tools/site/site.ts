@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import {
 	cpSync,
 	existsSync,
@@ -11,7 +12,9 @@ import {
 } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Failure } from '../system/failure';
-import { ROOT } from '../system/paths';
+import { keepCopy } from '../system/folders';
+import { CACHE, ROOT } from '../system/paths';
+import { fileCache, ini, JIT } from '../system/php';
 import { HOST, untilListening } from '../system/ports';
 import {
 	daemon,
@@ -39,7 +42,21 @@ export interface SiteOptions {
 	plugin?: boolean;
 	/** True when no PHP file changes while the site is served, as in the benchmark. */
 	frozenCode?: boolean;
+	/** True for a test's site, which starts from a copy of an earlier install and is served with JIT. */
+	disposable?: boolean;
 	constants?: Constants;
+}
+
+const SET_UP = join( __dirname, 'set-up.php' );
+
+/** Where a new database is kept for this WordPress. One a day, as its first post carries the date. */
+function keptInstall( versionFile: string ): string {
+	const hash = createHash( 'sha256' )
+		.update( readFileSync( versionFile ) )
+		.update( readFileSync( SET_UP ) )
+		.update( new Date().toDateString() )
+		.digest( 'hex' );
+	return join( CACHE, 'installs', hash.slice( 0, 12 ) );
 }
 
 /** A WordPress in a folder of its own, with this checkout as its Copydesk. */
@@ -104,7 +121,8 @@ export class Site {
 		const server = daemon(
 			'php',
 			[
-				...settings.flatMap( ( setting ) => [ '-d', setting ] ),
+				...ini( ...settings ),
+				...( this.options.disposable ? JIT : [] ),
 				'-S',
 				`${ HOST }:${ port }`,
 				'-t',
@@ -209,27 +227,43 @@ export class Site {
 		const { dir, multisite, samples, plugin } = this.options;
 		rmSync( this.databaseDir, { recursive: true, force: true } );
 		this.writeConfig( false );
-		const steps = [
-			'install',
-			'users',
-			multisite && 'network',
-			plugin !== false && 'activate',
-			samples && 'samples',
-		];
-		for ( const step of steps ) {
-			if ( step ) {
-				await run( 'php', [
-					join( __dirname, 'set-up.php' ),
-					this.root,
-					step,
-					new URL( this.url ).host,
-				] );
-				if ( step === 'network' ) {
-					this.writeConfig( true );
-				}
-			}
+		await this.installWordPress();
+		if ( multisite ) {
+			await this.setUp( 'network' );
+			this.writeConfig( true );
+		}
+		if ( plugin !== false ) {
+			await this.setUp( 'activate' );
+		}
+		if ( samples ) {
+			await this.setUp( 'samples' );
 		}
 		writeFileSync( join( dir, 'installed' ), '' );
+	}
+
+	private async installWordPress(): Promise< void > {
+		const { dir, database, disposable } = this.options;
+		const kept =
+			disposable && ! database && keptInstall( join( dir, 'copied' ) );
+		if ( kept && existsSync( kept ) ) {
+			cpSync( kept, this.databaseDir, { recursive: true } );
+			return;
+		}
+		await this.setUp( 'install' );
+		await this.setUp( 'users' );
+		if ( kept ) {
+			keepCopy( this.databaseDir, kept );
+		}
+	}
+
+	private async setUp( step: string ): Promise< void > {
+		await run( 'php', [
+			...fileCache(),
+			SET_UP,
+			this.root,
+			step,
+			new URL( this.url ).host,
+		] );
 	}
 
 	private writeConfig( asNetwork = false ): void {

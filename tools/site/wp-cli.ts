@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { fileCache, ini } from '../system/php';
 import { attempt, type Outcome, type RunOptions } from '../system/process';
 import { supportFiles } from './downloads';
 
@@ -16,10 +17,8 @@ export async function wpCli(
 	return attempt(
 		'php',
 		[
-			'-d',
-			'memory_limit=1G',
-			'-d',
-			'error_reporting=E_ALL&~E_DEPRECATED',
+			...ini( 'memory_limit=1G', 'error_reporting=E_ALL&~E_DEPRECATED' ),
+			...fileCache(),
 			phar,
 			...args,
 		],

@@ -11,6 +11,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { wordPressName } from '../../../tools/site/downloads';
 import { Site, USERS, type SiteOptions } from '../../../tools/site/site';
 import { CACHE } from '../../../tools/system/paths';
+import { fileCache, ini } from '../../../tools/system/php';
 import { freePort } from '../../../tools/system/ports';
 import { attempt, type Daemon } from '../../../tools/system/process';
 
@@ -32,6 +33,7 @@ export class TestSite extends Site {
 		const site = new TestSite( {
 			dir: join( CACHE, 'sites', `${ name }-${ wordPressName() }` ),
 			port: await freePort(),
+			disposable: true,
 			...options,
 			constants: { DISABLE_WP_CRON: true, ...options.constants },
 		} );
@@ -112,8 +114,6 @@ export class TestSite extends Site {
 
 	/** Runs the body of a PHP function inside WordPress, with `$args`, and returns its result as JSON. */
 	async php( code: string, args: unknown = null ) {
-		const opcache = join( this.options.dir, 'opcache' );
-		mkdirSync( opcache, { recursive: true } );
 		const script = `<?php
 			$_SERVER += array( 'HTTP_HOST' => '${ new URL( this.url ).host }', 'SERVER_NAME' => '127.0.0.1', 'REQUEST_URI' => '/' );
 			define( 'WP_DISABLE_FATAL_ERROR_HANDLER', true );
@@ -123,19 +123,13 @@ export class TestSite extends Site {
 			$result = ( function ( $args ) { global $wpdb; ${ code } } )( json_decode( base64_decode( '${ Buffer.from( JSON.stringify( args ) ).toString( 'base64' ) }' ), true ) );
 			if ( is_wp_error( $result ) ) { echo $result->get_error_message(); exit( 1 ); }
 			echo "${ MARKER }", wp_json_encode( $result );`;
-		const settings = [
-			'memory_limit=1G',
-			'opcache.enable_cli=1',
-			`opcache.file_cache=${ opcache }`,
-			'opcache.file_cache_only=1',
-		];
 		const {
 			code: exit,
 			stdout,
 			stderr,
 		} = await attempt(
 			'php',
-			settings.flatMap( ( setting ) => [ '-d', setting ] ),
+			[ ...ini( 'memory_limit=1G' ), ...fileCache() ],
 			{
 				input: script,
 				env: {
