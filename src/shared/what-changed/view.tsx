@@ -1,0 +1,102 @@
+import { Button, Spinner } from '@wordpress/components';
+import { useEffect, useMemo, useRef, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
+import { fetchComparison } from './api';
+import { Line, Rows } from './rows';
+import { sectionsOf } from './sections';
+import type { Comparison, Source, WhatChangedProps } from './types';
+import './what-changed.scss';
+
+function Differences( {
+	before,
+	after,
+}: Pick< Comparison, 'before' | 'after' > ): ReactNode {
+	const sections = useMemo(
+		() => sectionsOf( before, after ),
+		[ before, after ]
+	);
+	return (
+		<div className="copydesk-diff">
+			<p className="copydesk-diff__key">
+				{ ! before &&
+					__(
+						'There is no earlier text to compare with. This is the post as it is now.',
+						'copydesk'
+					) }
+				{ before &&
+					( sections.length
+						? __(
+								'Added text is underlined, and removed text is struck through.',
+								'copydesk'
+							)
+						: __(
+								'There is no difference to show.',
+								'copydesk'
+							) ) }
+			</p>
+			{ sections.map( ( { key, label, rows } ) => (
+				<div key={ key }>
+					<h2>{ label }</h2>
+					{ before ? (
+						<Rows rows={ rows } />
+					) : (
+						rows.map( ( row, index ) => (
+							<Line key={ index } row={ row } showsLinks />
+						) )
+					) }
+				</div>
+			) ) }
+		</div>
+	);
+}
+
+function Fetched( {
+	postId,
+	since,
+	shown,
+	onLoad,
+}: Source & { onLoad?: ( fingerprint: string ) => void } ): ReactNode {
+	const [ attempt, setAttempt ] = useState( 0 );
+	const [ result, setResult ] = useState< Comparison | string >();
+	const latest = useRef( { shown, onLoad } );
+	useEffect( () => void ( latest.current = { shown, onLoad } ) );
+
+	useEffect( () => {
+		let isWanted = true;
+		setResult( undefined );
+		fetchComparison( { postId, since, shown: latest.current.shown } ).then(
+			( comparison ) => {
+				if ( isWanted ) {
+					setResult( comparison );
+					latest.current.onLoad?.( comparison.fingerprint );
+				}
+			},
+			( error: Error ) => isWanted && setResult( error.message ?? '' )
+		);
+		return () => void ( isWanted = false );
+	}, [ postId, since, attempt ] );
+
+	if ( typeof result === 'string' ) {
+		return (
+			<p role="alert">
+				{ result }{ ' ' }
+				<Button
+					variant="link"
+					onClick={ () => setAttempt( attempt + 1 ) }
+				>
+					{ __( 'Try again', 'copydesk' ) }
+				</Button>
+			</p>
+		);
+	}
+	return result ? <Differences { ...result } /> : <Spinner />;
+}
+
+export function View( props: WhatChangedProps ): ReactNode {
+	return 'postId' in props ? (
+		<Fetched { ...props } />
+	) : (
+		<Differences { ...props } />
+	);
+}
