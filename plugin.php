@@ -22,4 +22,4 @@ if ( version_compare( PHP_VERSION, '8.1', '<' ) || version_compare( $GLOBALS['wp
 
 require_once __DIR__ . '/includes/autoload.php';
 
-Copydesk\Plugin::boot( __FILE__ );
+Copydesk\Plugin::boot();

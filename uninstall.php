@@ -10,4 +10,4 @@ if ( version_compare( PHP_VERSION, '8.1', '<' ) || version_compare( $GLOBALS['wp
 
 require_once __DIR__ . '/includes/autoload.php';
 
-Copydesk\Lifecycle\Uninstaller::run();
+Copydesk\Plugin::service( Copydesk\Features\Lifecycle\Uninstaller::class )->run();

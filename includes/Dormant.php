@@ -2,9 +2,7 @@
 
 namespace Copydesk;
 
-use Copydesk\Guard\PublishPost;
-use Copydesk\Lifecycle\Installer;
-use Copydesk\Moves\Announcer;
+use Copydesk\Platform\Installer;
 use WP_REST_Request;
 
 /**
@@ -15,7 +13,7 @@ use WP_REST_Request;
  */
 final class Dormant {
 	/** What register_post_status() needs for a status of ours, labels aside. */
-	public const STATUS_FLAGS = array(
+	private const STATUS_FLAGS = array(
 		'protected'     => true,
 		'date_floating' => true,
 		'copydesk'      => true,
@@ -25,7 +23,6 @@ final class Dormant {
 	private const ALARMS = array(
 		'wp_insert_post_empty_content', // The first hook that every save fires.
 		'clean_post_cache', // The first hook of wp_publish_post().
-		'transition_post_status', // The first while cache invalidation is suspended.
 		'pre_untrash_post',
 		'before_delete_post',
 		'pre_unschedule_event', // ALTERNATE_WP_CRON runs events inside a visitor's request.
@@ -44,18 +41,16 @@ final class Dormant {
 			Plugin::wake();
 			return $value;
 		};
+		// All first, so that the features' listeners to the same hook still get their turn.
 		foreach ( self::ALARMS as $hook ) {
 			add_filter( $hook, $wake, PHP_INT_MIN );
 		}
-		// WordPress skips listeners that join the priority it is running, so these cannot wait for the alarm.
-		add_action( 'transition_post_status', array( PublishPost::class, 'on_transition' ), PHP_INT_MIN, 3 );
-		add_action( 'transition_post_status', array( Announcer::class, 'on_written' ), PHP_INT_MIN, 3 );
 		add_action( 'set_current_user', static fn () => empty( $GLOBALS['current_user']->ID ) ? null : Plugin::wake(), PHP_INT_MIN );
 		add_filter( 'rest_pre_dispatch', static fn ( $result, $server, $request ) => self::is_public_read( $request ) ? $result : $wake( $result ), PHP_INT_MIN, 3 );
 		add_action( 'wp_loaded', static fn () => has_filter( 'copydesk_statuses' ) ? Plugin::wake() : null, -1 );
 	}
 
-	/** Without labels, which would load the translations. Settings\Statuses does it in full on waking. */
+	/** Without labels, which would load the translations. Statuses does it in full on waking. */
 	public static function register_statuses(): void {
 		$settings = get_option( 'copydesk_settings' );
 		$statuses = is_array( $settings ) ? $settings['statuses'] ?? null : null;

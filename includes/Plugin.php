@@ -2,33 +2,76 @@
 
 namespace Copydesk;
 
+use Copydesk\Guard\SavePipeline;
+use Copydesk\Platform\Package;
+use Copydesk\Platform\Services;
+
 /**
- * Wires the features. Each has a hooks.php that names static methods, so a class loads only when
- * its hook fires.
+ * Wires the features. Each has a hooks.php that only names its objects, so one is loaded and built
+ * when its hook first fires.
  *
  * @internal
  */
 final class Plugin {
-	public const VERSION = '1.0.0';
+	// Some share a hook and a priority: Guard judges a write before Drafts tidies it.
+	private const FEATURES = array(
+		'Settings',
+		'Features/Lifecycle',
+		'Guard',
+		'Moves',
+		'Guard/Drafts',
+		'Guard/Plugins',
+		'Screens/Editor',
+		'Screens/Lists',
+		'Screens/Classic',
+		'Screens/Designer',
+		'Moves/Requirements',
+		'Moves/Fields',
+		'Moves/Approvals',
+		'Moves/Signoff',
+		'Features/History',
+		'Features/Assignment',
+		'Features/Changes',
+		'Features/Discussion',
+		'Features/Preview',
+		'Screens/Board',
+		'Screens/Builders',
+		'Screens/Calendar',
+		'Screens/Changes',
+		'Screens/Timeline',
+		'Features/Notifications',
+		'Features/Import',
+		'Screens/Abilities',
+		'Screens/Cli',
+	);
 
-	// Some share a hook and a priority: Guard judges a write before Moves announces it or Compat tidies it.
-	private const FEATURES = array( 'Settings', 'Lifecycle', 'Guard', 'Moves', 'Compat', 'Editor', 'Lists', 'Classic', 'Designer', 'Requirements', 'Fields', 'History', 'Preview', 'Board', 'Notifications', 'Import', 'Cli' );
-
-	/** The path of plugin.php. */
-	public static string $file;
+	private static ?Services $services = null;
 
 	private static bool $is_awake = false;
 
 	private static bool $has_had_init = false;
 
-	public static function boot( string $file ): void {
-		self::$file = $file;
+	public static function boot(): void {
 		add_action( 'init', array( self::class, 'on_init' ), 5 );
+		// First, so that a refused wp_publish_post() is put back before any listener runs. And wired
+		// even while dormant, as WordPress skips a listener that joins the priority it is running.
+		add_action( 'transition_post_status', array( self::class, 'on_transition' ), PHP_INT_MIN, 3 );
 		if ( Dormant::suits_request() ) {
 			Dormant::listen();
 		} else {
 			self::wake();
 		}
+	}
+
+	/**
+	 * For entry points and tests. The plugin's own objects are handed what they need.
+	 *
+	 * @template T of object
+	 * @param class-string<T> $name
+	 * @return T
+	 */
+	public static function service( string $name ): object {
+		return ( self::$services ??= new Services() )->get( $name );
 	}
 
 	/**
@@ -40,8 +83,12 @@ final class Plugin {
 			return;
 		}
 		self::$is_awake = true;
+		// Each hooks.php reads this variable.
+		$services = self::service( Services::class );
 		foreach ( self::FEATURES as $feature ) {
-			require __DIR__ . "/$feature/hooks.php";
+			if ( is_file( __DIR__ . "/$feature/hooks.php" ) ) {
+				require __DIR__ . "/$feature/hooks.php";
+			}
 		}
 
 		if ( self::$has_had_init ) {
@@ -60,10 +107,15 @@ final class Plugin {
 	public static function on_init(): void {
 		self::$has_had_init = true;
 		if ( self::$is_awake ) {
-			load_plugin_textdomain( 'copydesk', false, dirname( plugin_basename( self::$file ) ) . '/languages' );
+			load_plugin_textdomain( 'copydesk', false, dirname( plugin_basename( Package::file() ) ) . '/languages' );
 			do_action( 'copydesk_internal_init' );
 		} else {
 			Dormant::register_statuses();
 		}
+	}
+
+	public static function on_transition( mixed $status, mixed $earlier_status, mixed $post ): void {
+		self::wake();
+		self::service( SavePipeline::class )->on_written( $status, $earlier_status, $post );
 	}
 }

@@ -2,9 +2,9 @@
 
 namespace Copydesk\Guard;
 
-use Copydesk\Compat\Date;
-use Copydesk\Moves\Announcer;
+use Copydesk\Guard\Drafts\DraftDate;
 use Copydesk\Moves\Mover;
+use Copydesk\Moves\Saves\Announcer;
 use Copydesk\Settings\Statuses;
 use WP_Post;
 use WP_REST_Request;
@@ -22,18 +22,15 @@ final class RestSave {
 	 * @param WP_REST_Request<array<string, mixed>> $request
 	 * @param array<string, mixed>                  $columns The post's columns that the request sets.
 	 */
-	private function __construct( private readonly WP_REST_Request $request, private readonly string $post_type, private readonly array $columns, private readonly ?WP_Post $before ) {
+	public function __construct(
+		private readonly Announcer $announcer,
+		private readonly Mover $mover,
+		private readonly WP_REST_Request $request,
+		private readonly string $post_type,
+		private readonly array $columns,
+		private readonly ?WP_Post $before,
+	) {
 		$this->post_id = $before->ID ?? 0;
-	}
-
-	/**
-	 * @param WP_REST_Request<array<string, mixed>> $request
-	 * @param array<string, mixed>                  $columns
-	 */
-	public static function follow( WP_REST_Request $request, string $post_type, array $columns, ?WP_Post $before ): void {
-		$save = new self( $request, $post_type, $columns, $before );
-		add_action( "rest_insert_$post_type", array( $save, 'on_written' ), PHP_INT_MIN, 2 );
-		add_filter( 'rest_request_after_callbacks', array( $save, 'on_finished' ), PHP_INT_MIN, 3 );
 	}
 
 	public function on_written( mixed $post, mixed $request = null ): void {
@@ -46,9 +43,10 @@ final class RestSave {
 		if ( $request === $this->request ) {
 			remove_action( "rest_insert_$this->post_type", array( $this, 'on_written' ), PHP_INT_MIN );
 			remove_filter( 'rest_request_after_callbacks', array( $this, 'on_finished' ), PHP_INT_MIN );
-			Mover::abandon( $this->before->ID ?? 0 );
+			$this->mover->abandon( $this->before->ID ?? 0 );
 			if ( is_wp_error( $response ) ) {
 				$this->take_back();
+				$this->announcer->finish( $this->post_id );
 			}
 		}
 		return $response;
@@ -56,7 +54,7 @@ final class RestSave {
 
 	private function take_back(): void {
 		global $wpdb;
-		$moves = Announcer::withdraw( $this->post_id );
+		$moves = $this->announcer->withdraw( $this->post_id );
 		if ( array() === $moves ) {
 			return;
 		}
@@ -67,7 +65,7 @@ final class RestSave {
 		if ( Statuses::is_live( $to ) && ! Statuses::is_live( $from ) ) {
 			$row += array(
 				'post_name'     => sanitize_title( $this->columns['post_name'] ?? $this->before->post_name ?? '' ),
-				'post_date_gmt' => $this->columns['post_date_gmt'] ?? $this->before->post_date_gmt ?? Date::NONE,
+				'post_date_gmt' => $this->columns['post_date_gmt'] ?? $this->before->post_date_gmt ?? DraftDate::NONE,
 				'post_password' => $this->columns['post_password'] ?? $this->before->post_password ?? '',
 			);
 		}

@@ -2,24 +2,33 @@
 
 namespace Copydesk\Guard;
 
-use Copydesk\Support\PostTypes;
+use Copydesk\Platform\PostTypeHooks;
+use Copydesk\Platform\Services;
 
+/** @var Services $services */
 defined( 'ABSPATH' ) || exit;
 
 // Last, so that no other filter can change the status after it was judged.
-add_filter( 'wp_insert_post_data', array( PostWrite::class, 'filter' ), PHP_INT_MAX, 3 );
-add_filter( 'wp_insert_attachment_data', array( PostWrite::class, 'filter_attachment' ), PHP_INT_MAX, 3 );
-PostTypes::each( static fn ( $type ) => add_filter( "rest_pre_insert_$type", array( Rest::class, 'check' ), PHP_INT_MAX, 2 ) );
-add_filter( 'xmlrpc_methods', array( XmlRpc::class, 'wrap' ), PHP_INT_MAX );
-add_action( 'transition_post_status', array( PublishPost::class, 'on_transition' ), PHP_INT_MIN, 3 );
+add_filter( 'wp_insert_post_data', $services->call( SavePipeline::class, 'filter' ), PHP_INT_MAX, 3 );
+add_filter( 'wp_insert_attachment_data', $services->call( SavePipeline::class, 'filter_attachment' ), PHP_INT_MAX, 3 );
+// Plugin::boot() wires the stage in between, `on_written`.
+add_action( 'wp_after_insert_post', $services->call( SavePipeline::class, 'on_stored' ), 1000 );
+// Last, as some plugins store their fields on this hook.
+add_action( 'wp_after_insert_post', $services->call( SavePipeline::class, 'on_ended' ), PHP_INT_MAX );
+
+// Last, so that the status is judged as other filters left it.
+PostTypeHooks::each( static fn ( $type ) => add_filter( "rest_pre_insert_$type", $services->call( RestAdapter::class, 'check' ), PHP_INT_MAX, 2 ) );
+// Last, so that other plugins' versions of the methods are wrapped too.
+add_filter( 'xmlrpc_methods', $services->call( XmlRpcAdapter::class, 'wrap' ), PHP_INT_MAX );
 // An action, so that our listeners can tell this from a real unpublishing.
 add_action( 'copydesk_internal_take_back', 'wp_transition_post_status', 10, 3 );
 
-add_filter( 'wp_untrash_post_status', array( Trash::class, 'restored_status' ), PHP_INT_MAX, 2 );
-add_action( 'untrashed_post', array( Trash::class, 'on_restored' ) );
+// Last, so that no other filter can restore a post to a later step.
+add_filter( 'wp_untrash_post_status', $services->call( TrashAdapter::class, 'restored_status' ), PHP_INT_MAX, 2 );
+add_action( 'untrashed_post', $services->call( TrashAdapter::class, 'on_restored' ) );
 
-add_action( 'transition_post_status', array( Customizer::class, 'on_transition' ), 19, 3 );
-add_filter( 'customize_save_response', array( Customizer::class, 'add_to_response' ) );
-add_action( 'customize_controls_enqueue_scripts', array( Customizer::class, 'enqueue' ) );
+add_action( 'transition_post_status', $services->call( CustomizerAdapter::class, 'on_transition' ), 19, 3 );
+add_filter( 'customize_save_response', $services->call( CustomizerAdapter::class, 'add_to_response' ) );
+add_action( 'customize_controls_enqueue_scripts', array( CustomizerAdapter::class, 'enqueue' ) );
 
-add_action( 'admin_notices', array( Notices::class, 'show' ) );
+add_action( 'admin_notices', $services->call( AdminNotices::class, 'show' ) );

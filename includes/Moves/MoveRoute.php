@@ -2,6 +2,8 @@
 
 namespace Copydesk\Moves;
 
+use Copydesk\Moves\Access\PostAccess;
+use Copydesk\Moves\Saves\Intent;
 use WP_Error;
 use WP_REST_Request;
 
@@ -11,7 +13,13 @@ use WP_REST_Request;
  * @internal
  */
 final class MoveRoute {
-	public static function register(): void {
+	public function __construct(
+		private readonly Mover $mover,
+		private readonly PostAccess $post_access,
+		private readonly PostState $post_state,
+	) {}
+
+	public function register(): void {
 		$args                     = Intent::rest_args();
 		$args['from']['required'] = true;
 		$args['to']               = array(
@@ -25,8 +33,8 @@ final class MoveRoute {
 			array(
 				'methods'             => 'POST',
 				'args'                => $args,
-				'permission_callback' => array( PostAccess::class, 'can_move' ),
-				'callback'            => array( self::class, 'handle' ),
+				'permission_callback' => array( $this->post_access, 'can_move' ),
+				'callback'            => array( $this, 'handle' ),
 			)
 		);
 	}
@@ -35,8 +43,8 @@ final class MoveRoute {
 	 * @param WP_REST_Request<array<string, mixed>> $request
 	 * @return array<string, mixed>|WP_Error
 	 */
-	public static function handle( WP_REST_Request $request ): array|WP_Error {
-		$move = Mover::move( PostAccess::post_id( $request ), $request['to'], Intent::from_rest( $request->get_params() ) );
+	public function handle( WP_REST_Request $request ): array|WP_Error {
+		$move = $this->mover->move( PostAccess::post_id( $request ), $request['to'], Intent::from_rest( $request->get_params() ) );
 		if ( is_wp_error( $move ) ) {
 			return $move;
 		}
@@ -45,7 +53,7 @@ final class MoveRoute {
 			'id'       => $move->post_id,
 			'from'     => $move->from,
 			'status'   => $move->to,
-			'copydesk' => $post ? State::of( $post ) : null,
+			'copydesk' => $post ? $this->post_state->of( $post ) : null,
 		);
 	}
 }

@@ -2,6 +2,11 @@
 
 namespace Copydesk\Moves;
 
+use Copydesk\Moves\Access\MoveErrors;
+use Copydesk\Moves\Access\Standing;
+use Copydesk\Moves\Saves\Intent;
+use Copydesk\Moves\Saves\PostLock;
+use Copydesk\Moves\Saves\SaveStack;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
 use Copydesk\Workflow\Blocker;
@@ -16,79 +21,101 @@ use WP_Post;
  * @internal
  */
 final class Mover {
+	public function __construct(
+		private readonly MoveCheck $move_check,
+		private readonly MoveErrors $move_errors,
+		private readonly PostLock $post_lock,
+		private readonly SaveStack $save_stack,
+		private readonly Standing $standing,
+		private readonly Statuses $statuses,
+		private readonly Workflows $workflows,
+	) {}
+
 	/** Moves a post as the current user, and changes nothing else about it. */
-	public static function move( int $post_id, string $to, Intent $intent ): Move|WP_Error {
+	public function move( int $post_id, string $to, Intent $intent ): Move|WP_Error {
 		$post = $post_id > 0 ? get_post( $post_id ) : null;
-		if ( null === $post || ! Workflows::covers( $post->post_type ) ) {
-			return Errors::no_workflow();
+		if ( null === $post || ! $this->workflows->covers( $post->post_type ) ) {
+			return MoveErrors::no_workflow();
 		}
-		$move = self::clear( $post_id, $post->post_type, $to, $intent );
+		$move = $this->clear( $post_id, $post->post_type, $to, $intent );
 		if ( is_wp_error( $move ) ) {
 			return $move;
 		}
 		try {
-			return self::refuse( $move ) ?? self::write( $move );
+			return $this->refuse( $move ) ?? $this->write( $move );
 		} finally {
-			self::abandon( $post_id );
+			$this->abandon( $post_id );
 		}
 	}
 
 	/**
 	 * Checks a move that the caller is about to save. When it is allowed, the post stays locked and
-	 * the intent waits for that save; call abandon() if the save does not happen.
+	 * its next write is claimed; call abandon() if the save does not happen.
 	 *
 	 * @param int $post_id 0 for a new post.
 	 */
-	public static function clear( int $post_id, string $post_type, string $to, Intent $intent ): Move|WP_Error {
-		$post = $post_id ? PostLock::acquire( $post_id ) : null;
-		$move = $intent->move( $post, $post_type, $to );
+	public function clear( int $post_id, string $post_type, string $to, Intent $intent ): Move|WP_Error {
+		$post = $post_id ? $this->post_lock->acquire( $post_id ) : null;
+		$move = $this->standing->move( $intent, $post, $post_type, $to );
 
 		if ( $post_id && null === $post ) {
-			self::abandon( $post_id );
-			return Errors::no_workflow();
+			$this->abandon( $post_id );
+			return MoveErrors::no_workflow();
 		}
-		if ( $intent->is_stale( $post, $post_type ) ) {
-			self::abandon( $post_id );
-			return Errors::conflict( $move->from );
+		if ( $this->standing->is_stale( $intent, $post, $post_type ) ) {
+			$this->abandon( $post_id );
+			return $this->move_errors->conflict( $move->from );
 		}
-		$blockers = $intent->blockers( $move );
+		$blockers = $this->blockers( $move );
 		if ( array() !== $blockers ) {
-			self::abandon( $post_id );
-			return Errors::blocked( $blockers );
+			$this->abandon( $post_id );
+			return MoveErrors::blocked( $blockers );
 		}
-		$intent->allowed = $move;
-		$intent->attach( $post_id );
+		$this->save_stack->claim( $post_id, $intent )->cleared = $move;
 		return $move;
 	}
 
-	public static function abandon( int $post_id ): void {
-		Intent::take( $post_id );
-		PostLock::release( $post_id );
+	/**
+	 * Why the move cannot be made as asked: the one check, unless the note is too long to keep.
+	 *
+	 * @return list<Blocker>
+	 */
+	public function blockers( Move $move ): array {
+		if ( mb_strlen( $move->note ) <= Intent::MAX_NOTE_LENGTH ) {
+			return $this->move_check->blockers( $move );
+		}
+		/* translators: %s: A number of characters. */
+		return array( new Blocker( 'note_too_long', sprintf( __( 'Shorten the note to at most %s characters.', 'copydesk' ), number_format_i18n( Intent::MAX_NOTE_LENGTH ) ) ) );
+	}
+
+	public function abandon( int $post_id ): void {
+		$this->save_stack->unclaim( $post_id );
+		$this->post_lock->release( $post_id );
 	}
 
 	/** What core's own routes refuse before they ask us, and which the rules therefore leave alone. */
-	private static function refuse( Move $move ): ?WP_Error {
+	private function refuse( Move $move ): ?WP_Error {
 		if ( $move->from === $move->to ) {
 			/* translators: %s: A status. */
-			return new WP_Error( 'copydesk_no_move', sprintf( __( 'This post is already at %s.', 'copydesk' ), Statuses::label( $move->to ) ), array( 'status' => 400 ) );
+			return new WP_Error( 'copydesk_no_move', sprintf( __( 'This post is already at %s.', 'copydesk' ), $this->statuses->label( $move->to ) ), array( 'status' => 400 ) );
 		}
 		if ( 'trash' === $move->from ) {
 			return new WP_Error( 'copydesk_in_trash', __( 'This post is in the trash. Restore it first.', 'copydesk' ), array( 'status' => 400 ) );
 		}
-		if ( ! Statuses::is_live( $move->to ) && null === Workflows::for_type( $move->post_type )?->step( $move->to ) ) {
-			return Errors::blocked( array( Reasons::not_a_step() ) );
+		if ( ! Statuses::is_live( $move->to ) && null === $this->workflows->for_type( $move->post_type )?->step( $move->to ) ) {
+			return MoveErrors::blocked( array( Reasons::not_a_step() ) );
 		}
 		if ( ! Statuses::is_live( $move->from ) ) {
 			return null;
 		}
-		$actor = Check::actor( $move );
+		$actor = $this->move_check->actor( $move );
 		if ( ! $actor->can_edit ) {
-			return Errors::blocked( array( Reasons::cannot_edit() ) );
+			return MoveErrors::blocked( array( Reasons::cannot_edit() ) );
 		}
-		return Statuses::is_live( $move->to ) && ! $actor->can_publish ? Errors::blocked( array( Reasons::cannot_publish() ) ) : null;
+		return Statuses::is_live( $move->to ) && ! $actor->can_publish ? MoveErrors::blocked( array( Reasons::cannot_publish() ) ) : null;
 	}
 
-	private static function write( Move $move ): Move|WP_Error {
+	private function write( Move $move ): Move|WP_Error {
 		$before = get_post( $move->post_id );
 		// Saving runs the text through the mover's own KSES rules, which would strip what a colleague may write.
 		$keep_text = static function ( array $data, array $postarr ) use ( &$before ): array {
@@ -107,6 +134,7 @@ final class Mover {
 				$written ??= $data['post_status'] ?? null;
 			}
 		};
+		// Both first, so that other plugins see the true text, and cannot save in between.
 		add_filter( 'wp_insert_post_data', $keep_text, PHP_INT_MIN, 2 );
 		add_action( 'pre_post_update', $observe, PHP_INT_MIN, 2 );
 		try {
@@ -129,7 +157,7 @@ final class Mover {
 			return $result;
 		}
 		if ( $written === $move->from ) {
-			return Errors::blocked( array( new Blocker( 'status_kept', __( 'WordPress or another plugin kept the post’s status. Check the post’s date, or ask an administrator.', 'copydesk' ) ) ) );
+			return MoveErrors::blocked( array( new Blocker( 'status_kept', __( 'WordPress or another plugin kept the post’s status. Check the post’s date, or ask an administrator.', 'copydesk' ) ) ) );
 		}
 		return $move->with( to: (string) $written );
 	}

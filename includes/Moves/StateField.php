@@ -12,12 +12,14 @@ use WP_REST_Request;
  * @internal
  */
 final class StateField {
-	public static function register(): void {
+	public function __construct( private readonly PostState $post_state, private readonly Workflows $workflows ) {}
+
+	public function register(): void {
 		register_rest_field(
-			Workflows::post_types(),
+			$this->workflows->post_types(),
 			'copydesk',
 			array(
-				'get_callback' => array( self::class, 'get' ),
+				'get_callback' => array( $this, 'get' ),
 				'schema'       => array(
 					'description' => __( 'Where the post stands in its workflow, and the moves open to you.', 'copydesk' ),
 					'type'        => array( 'object', 'null' ),
@@ -33,9 +35,9 @@ final class StateField {
 	 * @param WP_REST_Request<array<string, mixed>> $request
 	 * @return array<string, mixed>|null
 	 */
-	public static function get( array $item, string $field, WP_REST_Request $request ): ?array {
+	public function get( array $item, string $field, WP_REST_Request $request ): ?array {
 		// With `_fields` the item may lack its ID, but core has set up the global post.
 		$post = get_post( $item['id'] ?? null );
-		return $post instanceof WP_Post && 'edit' === $request['context'] ? State::of( $post ) : null;
+		return $post instanceof WP_Post && 'edit' === $request['context'] ? $this->post_state->of( $post ) : null;
 	}
 }

@@ -6,7 +6,7 @@ namespace Copydesk\Settings;
  * The keys that release 1.0 did not have, each with the value that changes nothing. They are last in
  * their objects in the schema too, so a filled document equals a validated one.
  *
- * @phpstan-import-type Document from Schema
+ * @phpstan-import-type Document from SettingsSchema
  *
  * @internal
  */

@@ -5,32 +5,34 @@ namespace Copydesk\Settings;
 /**
  * Reads the settings document.
  *
- * @phpstan-import-type Document from Schema
+ * @phpstan-import-type Document from SettingsSchema
  *
  * @internal
  */
 final class Settings {
 	public const OPTION = 'copydesk_settings';
 
-	private static mixed $stored = null;
+	private mixed $stored = null;
 
 	/** @var Document|null */
-	private static ?array $document = null;
+	private ?array $document = null;
+
+	public function __construct( private readonly SettingsRecovery $settings_recovery ) {}
 
 	/**
 	 * Always whole and valid, whatever is stored.
 	 *
 	 * @return Document
 	 */
-	public static function get(): array {
+	public function get(): array {
 		$stored = get_option( self::OPTION );
-		if ( null === self::$document || $stored !== self::$stored ) {
-			self::$stored = $stored;
+		if ( null === $this->document || $stored !== $this->stored ) {
+			$this->stored = $stored;
 			// A matching checksum means that Writer validated this, which spares every request the schema.
 			$is_valid       = is_array( $stored ) && ( $stored['revision'] ?? '' ) === self::revision( $stored );
-			self::$document = $is_valid ? LaterKeys::fill( $stored ) : Recovery::read( $stored );
+			$this->document = $is_valid ? LaterKeys::fill( $stored ) : $this->settings_recovery->read( $stored );
 		}
-		return self::$document;
+		return $this->document;
 	}
 
 	/**
@@ -39,5 +41,12 @@ final class Settings {
 	public static function revision( array $document ): string {
 		unset( $document['revision'] );
 		return md5( (string) wp_json_encode( $document ) );
+	}
+
+	public function is_corrupt(): bool {
+		// Null and false are both things that a damaged option may hold.
+		$missing = new \stdClass();
+		$stored  = get_option( self::OPTION, $missing );
+		return $missing !== $stored && $this->get() !== $stored && is_wp_error( SettingsValidator::parse( $stored ) );
 	}
 }

@@ -2,8 +2,7 @@
 
 namespace Copydesk\Settings;
 
-use Copydesk\Dormant;
-use Copydesk\Support\Plain;
+use Copydesk\Platform\PlainText;
 use Copydesk\Workflow\Status;
 
 /**
@@ -12,18 +11,27 @@ use Copydesk\Workflow\Status;
  * @internal
  */
 final class Statuses {
+	/** Dormant has its own copy, so that a visitor's request need not load this class. */
+	private const FLAGS = array(
+		'protected'     => true,
+		'date_floating' => true,
+		'copydesk'      => true,
+	);
+
+	public function __construct( private readonly Settings $settings ) {}
+
 	/**
 	 * Always includes `draft` and `pending`.
 	 *
 	 * @return array<string, Status> By slug.
 	 */
-	public static function all(): array {
+	public function all(): array {
 		$statuses = array();
-		foreach ( Settings::get()['statuses'] as $row ) {
+		foreach ( $this->settings->get()['statuses'] as $row ) {
 			$statuses[ $row['slug'] ] = new Status( $row['slug'], DefaultText::translate( $row['label'] ), DefaultText::translate( $row['description'] ), $row['color'] );
 		}
 		if ( has_filter( 'copydesk_statuses' ) ) {
-			$statuses = Filters::statuses( $statuses );
+			$statuses = SettingsFilters::statuses( $statuses );
 		}
 		$statuses['draft']   ??= new Status( 'draft', DefaultText::translate( 'Draft' ) );
 		$statuses['pending'] ??= new Status( 'pending', DefaultText::translate( 'Pending Review' ) );
@@ -41,12 +49,12 @@ final class Statuses {
 	}
 
 	/** The plain-text name of any status, ours or not. */
-	public static function label( string $slug ): string {
-		return self::all()[ $slug ]->label ?? Plain::text( (string) ( get_post_status_object( $slug )->label ?? $slug ) );
+	public function label( string $slug ): string {
+		return $this->all()[ $slug ]->label ?? PlainText::text( (string) ( get_post_status_object( $slug )->label ?? $slug ) );
 	}
 
-	public static function register(): void {
-		foreach ( self::all() as $status ) {
+	public function register(): void {
+		foreach ( $this->all() as $status ) {
 			// A slug that core or another plugin has registered stays theirs.
 			if ( ! get_post_status_object( $status->slug ) || self::is_custom( $status->slug ) ) {
 				self::register_one( $status->slug, $status->label );
@@ -64,7 +72,7 @@ final class Statuses {
 				'label'       => $label,
 				// phpcs:ignore WordPress.WP.I18n -- Already translated, or the administrator's own words.
 				'label_count' => _n_noop( $counted, $counted, 'copydesk' ),
-			) + Dormant::STATUS_FLAGS
+			) + self::FLAGS
 		);
 	}
 }

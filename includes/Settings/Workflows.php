@@ -9,38 +9,40 @@ use Copydesk\Workflow\Workflow;
 /**
  * The workflows in effect: the stored ones, with the filters applied.
  *
- * @phpstan-import-type WorkflowData from Schema
- * @phpstan-import-type StepData from Schema
+ * @phpstan-import-type WorkflowData from SettingsSchema
+ * @phpstan-import-type StepData from SettingsSchema
  *
  * @internal
  */
 final class Workflows {
+	public function __construct( private readonly Settings $settings, private readonly Statuses $statuses ) {}
+
 	/**
 	 * The registered post types that have a workflow.
 	 *
 	 * @return list<string>
 	 */
-	public static function post_types(): array {
-		return array_values( array_filter( array_merge( ...array_column( Settings::get()['workflows'], 'post_types' ) ), static fn ( string $type ): bool => post_type_exists( $type ) && self::covers( $type ) ) );
+	public function post_types(): array {
+		return array_values( array_filter( array_merge( ...array_column( $this->settings->get()['workflows'], 'post_types' ) ), fn ( string $type ): bool => post_type_exists( $type ) && $this->covers( $type ) ) );
 	}
 
-	public static function covers( string $post_type ): bool {
-		return null !== self::stored( $post_type );
+	public function covers( string $post_type ): bool {
+		return null !== $this->stored( $post_type );
 	}
 
 	/**
 	 * @param bool $even_if_paused True for the workflow as designed, while another plugin manages the type.
 	 */
-	public static function for_type( string $post_type, bool $even_if_paused = false ): ?Workflow {
-		$stored = self::stored( $post_type, $even_if_paused );
+	public function for_type( string $post_type, bool $even_if_paused = false ): ?Workflow {
+		$stored = $this->stored( $post_type, $even_if_paused );
 		if ( null === $stored ) {
 			return null;
 		}
-		$statuses = Statuses::all();
+		$statuses = $this->statuses->all();
 		$rules    = array_column( $stored['steps'], null, 'status' );
 		// `copydesk_statuses` may have removed some, or even all.
 		$slugs = array_values( array_filter( array_column( $stored['steps'], 'status' ), static fn ( string $slug ): bool => isset( $statuses[ $slug ] ) ) );
-		$slugs = Filters::order( array() === $slugs ? Status::CORE_STEPS : $slugs, $post_type, $statuses );
+		$slugs = SettingsFilters::order( array() === $slugs ? Status::CORE_STEPS : $slugs, $post_type, $statuses );
 
 		return new Workflow(
 			$stored['id'],
@@ -52,15 +54,15 @@ final class Workflows {
 		);
 	}
 
-	public static function is_guarded( string $post_type ): bool {
-		return self::covers( $post_type ) && Filters::guard( Settings::get()['publish_guard'], $post_type );
+	public function is_guarded( string $post_type ): bool {
+		return $this->covers( $post_type ) && SettingsFilters::guard( $this->settings->get()['publish_guard'], $post_type );
 	}
 
 	/**
 	 * @return WorkflowData|null
 	 */
-	private static function stored( string $post_type, bool $even_if_paused = false ): ?array {
-		foreach ( Settings::get()['workflows'] as $workflow ) {
+	private function stored( string $post_type, bool $even_if_paused = false ): ?array {
+		foreach ( $this->settings->get()['workflows'] as $workflow ) {
 			if ( in_array( $post_type, $workflow['post_types'], true ) ) {
 				return ! $even_if_paused && apply_filters( 'copydesk_internal_paused', false, $post_type, $workflow ) ? null : $workflow;
 			}

@@ -2,10 +2,11 @@
 
 namespace Copydesk\Tests;
 
-use Copydesk\Moves\Announcer;
+use Copydesk\Moves\Saves\Announcer;
+use Copydesk\Platform\Lock;
+use Copydesk\Plugin;
+use Copydesk\Settings\Editing\SettingsWriter;
 use Copydesk\Settings\Settings;
-use Copydesk\Settings\Writer;
-use Copydesk\Support\Lock;
 use WP_REST_Request;
 
 /**
@@ -50,8 +51,8 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 		while ( is_multisite() && ms_is_switched() ) {
 			restore_current_blog();
 		}
-		Announcer::flush_all();
-		Lock::release_all();
+		Plugin::service( Announcer::class )->flush_all();
+		Plugin::service( Lock::class )->release_all();
 		$wpdb->query( 'ROLLBACK' );
 		wp_cache_flush();
 		wp_set_current_user( 0 );
@@ -115,13 +116,13 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 
 	/** Replaces top-level keys of the settings. */
 	protected function settings( $changes ) {
-		$saved = Writer::save( $changes + Settings::get() );
+		$saved = Plugin::service( SettingsWriter::class )->save( $changes + Plugin::service( Settings::class )->get() );
 		$this->assertIsArray( $saved, is_wp_error( $saved ) ? $saved->get_error_message() : '' );
 	}
 
 	/** Gives a step of the first workflow some rules. */
 	protected function rules( $status, $rules ) {
-		$workflows = Settings::get()['workflows'];
+		$workflows = Plugin::service( Settings::class )->get()['workflows'];
 		foreach ( $workflows[0]['steps'] as $position => $step ) {
 			if ( $status === $step['status'] ) {
 				$workflows[0]['steps'][ $position ] = $rules + $step;

@@ -2,7 +2,8 @@
 
 namespace Copydesk\Tests\Guard;
 
-use Copydesk\Moves\Announcer;
+use Copydesk\Moves\Saves\Announcer;
+use Copydesk\Plugin;
 use Copydesk\Settings\Settings;
 use PHPUnit\Framework\Attributes\TestWith;
 
@@ -325,7 +326,7 @@ final class CodeTest extends GuardTestCase {
 			)->get_error_code()
 		);
 		$this->update( $id, array( 'post_title' => 'Later' ) );
-		Announcer::flush_all();
+		Plugin::service( Announcer::class )->flush_all();
 
 		$this->assertStatus( 'assigned', $id );
 		$this->assertSame( array( 'pitch>assigned php' ), $this->moves() );
@@ -338,7 +339,7 @@ final class CodeTest extends GuardTestCase {
 		$this->settings(
 			array(
 				'workflows' => array(
-					...Settings::get()['workflows'],
+					...Plugin::service( Settings::class )->get()['workflows'],
 					array(
 						'id'         => 'briefs',
 						'name'       => 'Briefs',

@@ -2,6 +2,8 @@
 
 namespace Copydesk\Tests\Guard;
 
+use Copydesk\Plugin;
+use Copydesk\Settings\Settings;
 use PHPUnit\Framework\Attributes\TestWith;
 
 final class FormsTest extends GuardTestCase {
@@ -322,7 +324,7 @@ final class FormsTest extends GuardTestCase {
 	#[TestWith( array( 'review' ) )]
 	public function test_bulk_edit_moves_what_it_may_and_names_the_rest( $type ) {
 		register_post_type( 'review', array( 'show_ui' => true ) );
-		$workflows                    = \Copydesk\Settings\Settings::get()['workflows'];
+		$workflows                    = Plugin::service( Settings::class )->get()['workflows'];
 		$workflows[0]['post_types'][] = 'review';
 		$this->settings( array( 'workflows' => $workflows ) );
 		$ready = $this->post( 'pending', array( 'post_type' => $type ) );

@@ -2,8 +2,9 @@
 
 namespace Copydesk\Tests\Guard;
 
-use Copydesk\Guard\Notices;
-use Copydesk\Moves\Intent;
+use Copydesk\Guard\AdminNotices;
+use Copydesk\Moves\Saves\SaveStack;
+use Copydesk\Plugin;
 use Copydesk\Tests\TestCase;
 
 /**
@@ -27,7 +28,7 @@ abstract class GuardTestCase extends TestCase {
 		global $wpdb;
 		parent::assertPostConditions();
 		$this->assertSame( array(), $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE 'copydesk_lock_post_%'" ), 'Locks left behind' );
-		$this->assertSame( array(), array_filter( array_map( Intent::take( ... ), $this->post_ids ) ), 'Intents left behind' );
+		$this->assertSame( array(), array_filter( array_map( Plugin::service( SaveStack::class )->claimed( ... ), $this->post_ids ) ), 'Intents left behind' );
 	}
 
 	/** Each announced move as "from>to route". */
@@ -94,7 +95,7 @@ abstract class GuardTestCase extends TestCase {
 	/** What the post list would show now. */
 	protected function notices() {
 		set_current_screen( 'edit-post' );
-		return $this->printed( Notices::show( ... ) );
+		return $this->printed( Plugin::service( AdminNotices::class )->show( ... ) );
 	}
 
 	protected function printed( $callback ) {

@@ -2,7 +2,8 @@
 
 namespace Copydesk\Tests\Guard;
 
-use Copydesk\Support\Lock;
+use Copydesk\Platform\Lock;
+use Copydesk\Plugin;
 
 final class OverlapTest extends GuardTestCase {
 	public function test_a_save_keeps_a_colleagues_move() {
@@ -71,14 +72,14 @@ final class OverlapTest extends GuardTestCase {
 
 	public function test_a_lock_is_refused_while_held_and_taken_over_once_its_holder_is_dead() {
 		add_option( 'copydesk_lock_test', ( time() + 60 ) . ':other', '', false );
-		$this->assertFalse( Lock::attempt( 'test', 10 ) );
+		$this->assertFalse( Plugin::service( Lock::class )->attempt( 'test', 10 ) );
 		update_option( 'copydesk_lock_test', ( time() - 1 ) . ':other' );
-		$this->assertTrue( Lock::attempt( 'test', 10 ) );
+		$this->assertTrue( Plugin::service( Lock::class )->attempt( 'test', 10 ) );
 	}
 
 	public function test_a_lock_that_ran_out_and_was_taken_over_is_no_longer_ours() {
-		$this->assertTrue( Lock::attempt( 'test', -1 ) );
+		$this->assertTrue( Plugin::service( Lock::class )->attempt( 'test', -1 ) );
 		update_option( 'copydesk_lock_test', ( time() + 60 ) . ':other' );
-		$this->assertFalse( Lock::attempt( 'test', 10 ) );
+		$this->assertFalse( Plugin::service( Lock::class )->attempt( 'test', 10 ) );
 	}
 }

@@ -2,6 +2,7 @@
 
 namespace Copydesk\Tests\Guard;
 
+use Copydesk\Plugin;
 use Copydesk\Settings\Settings;
 use PHPUnit\Framework\Attributes\TestWith;
 
@@ -35,7 +36,7 @@ final class TrashTest extends GuardTestCase {
 	}
 
 	public function test_a_live_post_is_restored_to_the_first_step_of_a_workflow_without_draft() {
-		$workflows             = Settings::get()['workflows'];
+		$workflows             = Plugin::service( Settings::class )->get()['workflows'];
 		$workflows[0]['steps'] = array_slice( $workflows[0]['steps'], 0, 3 );
 		$this->settings( array( 'workflows' => $workflows ) );
 		$id = $this->post( 'publish', array( 'post_name' => 'chosen' ) );

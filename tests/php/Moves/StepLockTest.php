@@ -2,7 +2,7 @@
 
 namespace Copydesk\Tests\Moves;
 
-use Copydesk\Fields\Fields;
+use Copydesk\Moves\Fields\EditorialFields;
 use Copydesk\Tests\TestCase;
 
 final class StepLockTest extends TestCase {
@@ -42,10 +42,10 @@ final class StepLockTest extends TestCase {
 			"/wp/v2/posts/$id",
 			array(
 				'status' => 'assigned',
-				'meta'   => array( Fields::DUE_DATE => '2031-01-02' ),
+				'meta'   => array( EditorialFields::DUE_DATE => '2031-01-02' ),
 			)
 		);
-		$this->assertSame( array( 'assigned', '2031-01-02' ), array( $this->stored( $id )->post_status, get_post_meta( $id, Fields::DUE_DATE, true ) ) );
+		$this->assertSame( array( 'assigned', '2031-01-02' ), array( $this->stored( $id )->post_status, get_post_meta( $id, EditorialFields::DUE_DATE, true ) ) );
 		$this->assertFalse( current_user_can( 'edit_post', $id ) );
 	}
 

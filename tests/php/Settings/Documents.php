@@ -2,6 +2,7 @@
 
 namespace Copydesk\Tests\Settings;
 
+use Copydesk\Plugin;
 use Copydesk\Settings\Settings;
 
 /**
@@ -10,7 +11,7 @@ use Copydesk\Settings\Settings;
 trait Documents {
 	/** With values replaced, by paths such as `statuses.0.label`. */
 	private function document( $changes = array() ) {
-		$document = Settings::get();
+		$document = Plugin::service( Settings::class )->get();
 		foreach ( $changes as $path => $value ) {
 			_wp_array_set( $document, explode( '.', $path ), $value );
 		}
@@ -18,11 +19,11 @@ trait Documents {
 	}
 
 	private function without_step( $slug ) {
-		return $this->document( array( 'workflows.0.steps' => array_values( wp_list_filter( Settings::get()['workflows'][0]['steps'], array( 'status' => $slug ), 'NOT' ) ) ) );
+		return $this->document( array( 'workflows.0.steps' => array_values( wp_list_filter( Plugin::service( Settings::class )->get()['workflows'][0]['steps'], array( 'status' => $slug ), 'NOT' ) ) ) );
 	}
 
 	private function without_status( $slug ) {
-		return array( 'statuses' => array_values( wp_list_filter( Settings::get()['statuses'], array( 'slug' => $slug ), 'NOT' ) ) ) + $this->without_step( $slug );
+		return array( 'statuses' => array_values( wp_list_filter( Plugin::service( Settings::class )->get()['statuses'], array( 'slug' => $slug ), 'NOT' ) ) ) + $this->without_step( $slug );
 	}
 
 	private function put( $document ) {

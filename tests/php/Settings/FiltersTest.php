@@ -2,6 +2,7 @@
 
 namespace Copydesk\Tests\Settings;
 
+use Copydesk\Plugin;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
 use Copydesk\Tests\TestCase;
@@ -15,7 +16,7 @@ final class FiltersTest extends TestCase {
 		$this->act_as( 'editor' );
 		$id = $this->rest( 'POST', '/wp/v2/pages', array( 'title' => 'About' ) )->get_data()['id'];
 		$this->assertSame( 'draft', $this->stored( $id )->post_status );
-		$this->assertSame( self::ORDER, Workflows::for_type( 'post' )->slugs() );
+		$this->assertSame( self::ORDER, Plugin::service( Workflows::class )->for_type( 'post' )->slugs() );
 	}
 
 	public function test_the_manuals_statuses_example_adds_a_step() {
@@ -46,7 +47,7 @@ final class FiltersTest extends TestCase {
 	#[TestWith( array( array( 'draft', 'nonsense', 'pitch', 'draft' ), array( 'draft', 'pitch' ) ) )]
 	public function test_a_rubbish_order_is_reported_and_the_rest_used( $rubbish, $expected ) {
 		add_filter( 'copydesk_status_order', static fn () => $rubbish );
-		$this->assertSame( $expected, Workflows::for_type( 'post' )->slugs() );
+		$this->assertSame( $expected, Plugin::service( Workflows::class )->for_type( 'post' )->slugs() );
 		$this->assertStringStartsWith( 'copydesk_status_order', $this->take_misuses()[0] );
 	}
 
@@ -64,15 +65,15 @@ final class FiltersTest extends TestCase {
 	)]
 	public function test_rubbish_statuses_are_reported_and_the_stored_ones_used( $rubbish ) {
 		add_filter( 'copydesk_statuses', static fn () => $rubbish );
-		Statuses::register();
-		$this->assertSame( self::ORDER, Workflows::for_type( 'post' )->slugs() );
+		Plugin::service( Statuses::class )->register();
+		$this->assertSame( self::ORDER, Plugin::service( Workflows::class )->for_type( 'post' )->slugs() );
 		$this->assertTrue( get_post_status_object( 'publish' )->public );
 		$this->assertNotEmpty( $this->take_misuses() );
 	}
 
 	public function test_a_guard_filter_that_returns_nothing_leaves_the_guard_on() {
 		add_filter( 'copydesk_publish_guard_enabled', '__return_null' );
-		$this->assertTrue( Workflows::is_guarded( 'post' ) );
+		$this->assertTrue( Plugin::service( Workflows::class )->is_guarded( 'post' ) );
 		$this->assertNotEmpty( $this->take_misuses() );
 	}
 

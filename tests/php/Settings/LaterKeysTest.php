@@ -2,19 +2,20 @@
 
 namespace Copydesk\Tests\Settings;
 
-use Copydesk\Settings\Defaults;
+use Copydesk\Plugin;
+use Copydesk\Settings\DefaultSettings;
+use Copydesk\Settings\Editing\SettingsWriter;
 use Copydesk\Settings\LaterKeys;
-use Copydesk\Settings\Recovery;
 use Copydesk\Settings\Settings;
-use Copydesk\Settings\Transfer;
+use Copydesk\Settings\SettingsRecovery;
+use Copydesk\Settings\Transfer\SettingsTransfer;
 use Copydesk\Settings\Workflows;
-use Copydesk\Settings\Writer;
 use Copydesk\Tests\TestCase;
 
 final class LaterKeysTest extends TestCase {
 	/** The default settings as release 1.0 stored them. */
 	private function old_document() {
-		$document = array_diff_key( Defaults::document(), LaterKeys::DOCUMENT );
+		$document = array_diff_key( DefaultSettings::document(), LaterKeys::DOCUMENT );
 		$workflow = array_diff_key( $document['workflows'][0], LaterKeys::WORKFLOW );
 
 		$workflow['steps']     = array_map( static fn ( $step ) => array_diff_key( $step, LaterKeys::STEP ), $workflow['steps'] );
@@ -26,28 +27,28 @@ final class LaterKeysTest extends TestCase {
 	public function test_an_old_document_is_filled_without_a_query() {
 		global $wpdb;
 		update_option( Settings::OPTION, $this->old_document() );
-		wp_cache_delete( Recovery::BACKUP, 'options' );
+		wp_cache_delete( SettingsRecovery::BACKUP, 'options' );
 		$queries = $wpdb->num_queries;
 
-		$this->assertSame( Defaults::document( false ), Settings::get() );
+		$this->assertSame( DefaultSettings::document( false ), Plugin::service( Settings::class )->get() );
 		$this->assertSame( $queries, $wpdb->num_queries );
-		$this->assertFalse( Recovery::is_corrupt() );
-		$this->assertSame( 'pitch', Workflows::for_type( 'post' )->change_starts_at );
+		$this->assertFalse( Plugin::service( Settings::class )->is_corrupt() );
+		$this->assertSame( 'pitch', Plugin::service( Workflows::class )->for_type( 'post' )->change_starts_at );
 	}
 
 	public function test_only_a_new_site_lets_assignment_grant_access() {
 		foreach ( array( true, false ) as $installed => $expected ) {
 			delete_option( Settings::OPTION );
-			delete_option( Recovery::BACKUP );
-			Writer::install( $installed );
-			$this->assertSame( $expected, Settings::get()['assignment_grants_access'] );
+			delete_option( SettingsRecovery::BACKUP );
+			Plugin::service( SettingsWriter::class )->install( $installed );
+			$this->assertSame( $expected, Plugin::service( Settings::class )->get()['assignment_grants_access'] );
 		}
 	}
 
 	public function test_an_old_export_turns_nothing_on() {
 		$this->settings( array_fill_keys( array_keys( LaterKeys::DOCUMENT ), true ) );
-		Transfer::apply( $this->old_document() );
-		$this->assertSame( Defaults::document( false ), Settings::get() );
+		Plugin::service( SettingsTransfer::class )->apply( $this->old_document() );
+		$this->assertSame( DefaultSettings::document( false ), Plugin::service( Settings::class )->get() );
 	}
 
 	public function test_the_keys_reach_the_workflow() {
@@ -60,18 +61,18 @@ final class LaterKeysTest extends TestCase {
 			'approvals_needed'    => 2,
 			'recheck_before_live' => true,
 		);
-		$this->settings( array( 'workflows' => array( $workflow + Settings::get()['workflows'][0] ) ) );
+		$this->settings( array( 'workflows' => array( $workflow + Plugin::service( Settings::class )->get()['workflows'][0] ) ) );
 		$this->rules( 'pending', $step );
 
-		$in_effect = Workflows::for_type( 'post' );
+		$in_effect = Plugin::service( Workflows::class )->for_type( 'post' );
 		$this->assertEquals( $workflow, array_intersect_key( get_object_vars( $in_effect ), $workflow ) );
 		$this->assertEquals( $step, array_intersect_key( get_object_vars( $in_effect->last() ), $step ) );
 	}
 
 	public function test_changes_start_at_a_step() {
-		$document = Settings::get();
+		$document = Plugin::service( Settings::class )->get();
 
 		$document['workflows'][0]['change_starts_at'] = 'publish';
-		$this->assertSame( 'workflows[0][change_starts_at]', Writer::save( $document )->get_error_data()['field'] );
+		$this->assertSame( 'workflows[0][change_starts_at]', Plugin::service( SettingsWriter::class )->save( $document )->get_error_data()['field'] );
 	}
 }

@@ -2,11 +2,12 @@
 
 namespace Copydesk\Tests\Settings;
 
-use Copydesk\Settings\Recovery;
+use Copydesk\Plugin;
+use Copydesk\Settings\Editing\SettingsWriter;
 use Copydesk\Settings\Settings;
+use Copydesk\Settings\SettingsRecovery;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
-use Copydesk\Settings\Writer;
 use Copydesk\Tests\TestCase;
 
 final class RecoveryTest extends TestCase {
@@ -16,7 +17,7 @@ final class RecoveryTest extends TestCase {
 
 	protected function setUp(): void {
 		parent::setUp();
-		Writer::save(
+		Plugin::service( SettingsWriter::class )->save(
 			$this->document(
 				array(
 					'publish_guard'            => false,
@@ -46,7 +47,7 @@ final class RecoveryTest extends TestCase {
 		return array(
 			str_replace( 'Editorial', 'News', $this->raw_option() ),
 			substr( $this->raw_option(), 0, -200 ),
-			wp_json_encode( Settings::get(), JSON_UNESCAPED_UNICODE ),
+			wp_json_encode( Plugin::service( Settings::class )->get(), JSON_UNESCAPED_UNICODE ),
 			maybe_serialize( $this->document( array( 'workflows' => 7 ) ) ),
 		);
 	}
@@ -55,21 +56,21 @@ final class RecoveryTest extends TestCase {
 		foreach ( array( ...$this->remains(), 'rubbish', '', 'N;', 'a:0:{}', 'O:8:"stdClass":0:{}' ) as $text ) {
 			$this->damage( $text );
 
-			$this->assertTrue( Recovery::is_corrupt(), $text );
-			$this->assertTrue( Workflows::is_guarded( 'post' ) );
-			$this->assertFalse( Settings::get()['delete_data_on_uninstall'] );
-			$this->assertSame( array( 'editor' ), Workflows::for_type( 'post' )->step( 'legal' )->approver_roles );
+			$this->assertTrue( Plugin::service( Settings::class )->is_corrupt(), $text );
+			$this->assertTrue( Plugin::service( Workflows::class )->is_guarded( 'post' ) );
+			$this->assertFalse( Plugin::service( Settings::class )->get()['delete_data_on_uninstall'] );
+			$this->assertSame( array( 'editor' ), Plugin::service( Workflows::class )->for_type( 'post' )->step( 'legal' )->approver_roles );
 			$this->assertTrue( $this->is_listed( $this->legal ) );
 		}
 	}
 
 	public function test_without_a_backup_the_statuses_are_salvaged() {
-		delete_option( Recovery::BACKUP );
+		delete_option( SettingsRecovery::BACKUP );
 		foreach ( $this->remains() as $text ) {
 			$this->damage( $text );
 
-			$this->assertTrue( Workflows::is_guarded( 'post' ) );
-			$this->assertSame( 'Юрист', Statuses::label( 'legal' ), $text );
+			$this->assertTrue( Plugin::service( Workflows::class )->is_guarded( 'post' ) );
+			$this->assertSame( 'Юрист', Plugin::service( Statuses::class )->label( 'legal' ), $text );
 			$this->assertTrue( $this->is_listed( $this->legal ) );
 		}
 	}
@@ -77,26 +78,26 @@ final class RecoveryTest extends TestCase {
 	public function test_saving_mends_it_and_installing_does_not_hide_it() {
 		$this->act_as( 'admin' );
 		$this->damage( $this->remains()[0] );
-		Writer::install();
-		$this->assertTrue( Recovery::is_corrupt() );
+		Plugin::service( SettingsWriter::class )->install();
+		$this->assertTrue( Plugin::service( Settings::class )->is_corrupt() );
 
 		$this->put( $this->rest( 'GET', '/copydesk/v1/settings' )->get_data() );
 		$this->next_request();
 
-		$this->assertFalse( Recovery::is_corrupt() );
-		$this->assertSame( 'legal', Workflows::for_type( 'post' )->last()->status->slug );
+		$this->assertFalse( Plugin::service( Settings::class )->is_corrupt() );
+		$this->assertSame( 'legal', Plugin::service( Workflows::class )->for_type( 'post' )->last()->status->slug );
 	}
 
 	public function test_writing_or_deleting_the_option_directly_unlists_no_post() {
 		update_option( Settings::OPTION, $this->without_status( 'legal' ) );
 		$this->next_request();
-		$this->assertFalse( Recovery::is_corrupt() );
-		$this->assertFalse( Workflows::is_guarded( 'post' ) );
+		$this->assertFalse( Plugin::service( Settings::class )->is_corrupt() );
+		$this->assertFalse( Plugin::service( Workflows::class )->is_guarded( 'post' ) );
 		$this->assertTrue( $this->is_listed( $this->legal ) );
 
 		delete_option( Settings::OPTION );
 		$this->next_request();
-		$this->assertFalse( Recovery::is_corrupt() );
+		$this->assertFalse( Plugin::service( Settings::class )->is_corrupt() );
 		$this->assertTrue( $this->is_listed( $this->legal ) );
 	}
 }

@@ -2,11 +2,12 @@
 
 namespace Copydesk\Tests\Settings;
 
-use Copydesk\History\Entries;
-use Copydesk\Settings\Relocation;
+use Copydesk\Features\History\HistoryEntries;
+use Copydesk\Platform\BulkStatus;
+use Copydesk\Plugin;
+use Copydesk\Settings\Editing\SettingsWriter;
+use Copydesk\Settings\Relocation\Relocation;
 use Copydesk\Settings\Settings;
-use Copydesk\Settings\Writer;
-use Copydesk\Support\BulkStatus;
 use Copydesk\Tests\TestCase;
 use RuntimeException;
 
@@ -29,7 +30,7 @@ final class RelocationTest extends TestCase {
 		};
 		add_filter( 'query', $die );
 		try {
-			Writer::save( $document, $relocate );
+			Plugin::service( SettingsWriter::class )->save( $document, $relocate );
 		} catch ( RuntimeException ) {
 			remove_filter( 'query', $die );
 		}
@@ -56,7 +57,7 @@ final class RelocationTest extends TestCase {
 		$this->assertSame( array( 'draft', 'pending', 'pitch' ), $this->statuses( $post, $page, $other ) );
 		$this->assertSame( array( 'post_status' => 'draft' ), array_diff_assoc( (array) $this->stored( $post ), (array) $before ) );
 		$this->assertSame( 'draft', get_post_status( $post ) );
-		$entry = Entries::latest( array( $post ) )[ $post ];
+		$entry = Plugin::service( HistoryEntries::class )->latest( array( $post ) )[ $post ];
 		$this->assertSame( array( 'assigned', 'draft', 'settings', get_current_user_id() ), array( $entry->from, $entry->to, $entry->route, $entry->user_id ) );
 		$this->assertSame( array( array(), array() ), array( $this->moved, $this->mail ) );
 		$this->assertNull( get_post_status_object( 'assigned' ) );
@@ -129,7 +130,7 @@ final class RelocationTest extends TestCase {
 
 		$this->put( $this->without_step( 'assigned' ) + array( 'relocate' => array( 'assigned' => 'assigned' ) ) );
 
-		$this->assertCount( 4, Settings::get()['workflows'][0]['steps'] );
+		$this->assertCount( 4, Plugin::service( Settings::class )->get()['workflows'][0]['steps'] );
 		$this->assertSame( array( 'assigned' ), $this->statuses( $post ) );
 	}
 
@@ -150,9 +151,9 @@ final class RelocationTest extends TestCase {
 
 		$this->die_saving( $this->without_status( 'assigned' ), array(), "/^UPDATE $wpdb->posts/", 2 );
 
-		$left = BulkStatus::find( 'assigned', null );
+		$left = Plugin::service( BulkStatus::class )->find( 'assigned', null );
 		$this->assertCount( $count - BulkStatus::BATCH, $left );
-		$this->assertSame( count( $left ), Relocation::remaining() );
+		$this->assertSame( count( $left ), Plugin::service( Relocation::class )->remaining() );
 		$this->assertTrue( $this->is_listed( $left[0] ) );
 		$this->assertSame( 'Assigned', get_post_status_object( 'assigned' )->label );
 		$this->assertIsInt( wp_next_scheduled( Relocation::CRON ) );
@@ -180,7 +181,7 @@ final class RelocationTest extends TestCase {
 		$post = $this->post( 'assigned' );
 		$this->die_saving( $this->without_status( 'assigned' ), array( 'assigned' => 'in-progress' ), "/^UPDATE $wpdb->posts/" );
 
-		Writer::save( $this->without_status( 'in-progress' ), array( 'in-progress' => 'pending' ) );
+		Plugin::service( SettingsWriter::class )->save( $this->without_status( 'in-progress' ), array( 'in-progress' => 'pending' ) );
 
 		$this->assertSame( array( 'pending' ), $this->statuses( $post ) );
 	}

@@ -2,22 +2,23 @@
 
 namespace Copydesk\Tests\Settings;
 
-use Copydesk\Settings\Defaults;
+use Copydesk\Plugin;
+use Copydesk\Settings\DefaultSettings;
+use Copydesk\Settings\Editing\SettingsWriter;
 use Copydesk\Settings\Settings;
-use Copydesk\Settings\Transfer;
+use Copydesk\Settings\Transfer\SettingsTransfer;
 use Copydesk\Settings\Workflows;
-use Copydesk\Settings\Writer;
 use Copydesk\Tests\TestCase;
 
 final class TransferTest extends TestCase {
 	use Documents;
 
 	private function file( $changes ) {
-		return Transfer::decode( wp_json_encode( $this->document( $changes ) ) );
+		return SettingsTransfer::decode( wp_json_encode( $this->document( $changes ) ) );
 	}
 
 	public function test_an_export_imports_as_it_was_with_users_by_login() {
-		$saved = Writer::save(
+		$saved = Plugin::service( SettingsWriter::class )->save(
 			$this->document(
 				array(
 					'statuses.0.label'                    => '校正中 🔥',
@@ -29,15 +30,15 @@ final class TransferTest extends TestCase {
 				)
 			)
 		);
-		$data  = Transfer::decode( Transfer::export() );
+		$data  = SettingsTransfer::decode( Plugin::service( SettingsTransfer::class )->export() );
 		$this->assertSame( array( 'editor', '1', null ), $data['workflows'][0]['steps'][3]['approvers']['users'] );
 		$this->assertArrayNotHasKey( 'revision', $data );
-		$this->assertSame( array(), Transfer::preview( $data )['changes'] );
-		Writer::save( array_diff_key( Defaults::document(), array( 'revision' => 0 ) ) );
+		$this->assertSame( array(), Plugin::service( SettingsTransfer::class )->preview( $data )['changes'] );
+		Plugin::service( SettingsWriter::class )->save( array_diff_key( DefaultSettings::document(), array( 'revision' => 0 ) ) );
 
-		Transfer::apply( $data );
+		Plugin::service( SettingsTransfer::class )->apply( $data );
 
-		$this->assertSame( $saved, Settings::get() );
+		$this->assertSame( $saved, Plugin::service( Settings::class )->get() );
 	}
 
 	public function test_a_step_whose_approvers_are_not_found_is_reported_and_stays_shut() {
@@ -50,13 +51,13 @@ final class TransferTest extends TestCase {
 			)
 		);
 
-		$warnings = implode( "\n", Transfer::preview( $data )['warnings'] );
-		Transfer::apply( $data );
+		$warnings = implode( "\n", Plugin::service( SettingsTransfer::class )->preview( $data )['warnings'] );
+		Plugin::service( SettingsTransfer::class )->apply( $data );
 
 		foreach ( array( 'no user “ann”', 'no user “bob”', 'approver 1 is an ID', 'no role “lawyer”', '“Draft” in “Editorial”: Nobody can pass' ) as $words ) {
 			$this->assertStringContainsString( $words, $warnings );
 		}
-		$this->assertSame( array( 0 ), Workflows::for_type( 'post' )->step( 'draft' )->approver_users );
+		$this->assertSame( array( 0 ), Plugin::service( Workflows::class )->for_type( 'post' )->step( 'draft' )->approver_users );
 		$this->act_as( 'admin' );
 		$this->assertSame( 403, $this->move( $this->post( 'draft' ), 'pending' )->get_status() );
 	}
@@ -85,7 +86,7 @@ final class TransferTest extends TestCase {
 			'not_author' => true,
 			'approvers'  => array( 'users' => array( ' EDITOR', 'admin' ) ),
 		);
-		$preview                            = Transfer::preview( $data );
+		$preview                            = Plugin::service( SettingsTransfer::class )->preview( $data );
 
 		$this->assertSame(
 			array(
@@ -105,17 +106,17 @@ final class TransferTest extends TestCase {
 		$this->assertSame( array( 'post/assigned' => 1 ), array_column( $preview['displaced'], 'count', 'key' ) );
 		$this->assertSame( $before, $this->raw_option() );
 
-		Transfer::apply( $data, array( 'post/assigned' => 'draft' ), $preview['revision'] );
+		Plugin::service( SettingsTransfer::class )->apply( $data, array( 'post/assigned' => 'draft' ), $preview['revision'] );
 		$this->assertSame( 'draft', $this->stored( $post )->post_status );
-		$this->assertSame( 'copydesk_conflict', Transfer::apply( $data, array(), $preview['revision'] )->get_error_code() );
+		$this->assertSame( 'copydesk_conflict', Plugin::service( SettingsTransfer::class )->apply( $data, array(), $preview['revision'] )->get_error_code() );
 	}
 
 	public function test_a_file_from_notepad_reads_like_a_clean_one() {
 		$this->settings( $this->document( array( 'statuses.0.label' => 'Prüfung 校正 🔥' ) ) );
-		$clean = Transfer::export();
+		$clean = Plugin::service( SettingsTransfer::class )->export();
 		foreach ( array( 'UTF-8', 'UTF-16LE', 'UTF-16BE', 'UTF-32LE', 'UTF-32BE' ) as $encoding ) {
 			foreach ( array( '', "\u{FEFF}" ) as $mark ) {
-				$this->assertSame( json_decode( $clean, true ), Transfer::decode( mb_convert_encoding( $mark . str_replace( "\n", "\r\n", $clean ), $encoding, 'UTF-8' ) ), $encoding );
+				$this->assertSame( json_decode( $clean, true ), SettingsTransfer::decode( mb_convert_encoding( $mark . str_replace( "\n", "\r\n", $clean ), $encoding, 'UTF-8' ) ), $encoding );
 			}
 		}
 	}
@@ -127,11 +128,11 @@ final class TransferTest extends TestCase {
 			'no Copydesk settings'              => '{"name":"a theme"}',
 			'Line 2 of the file is not Unicode' => "{\n\"label\":\"Pr\xFCfung\"}",
 			'Line 1 of the file is not Unicode' => "\xFF\xFE{\0\0\xD8",
-			'limit of 1 MB'                     => Transfer::export() . str_repeat( ' ', MB_IN_BYTES ),
+			'limit of 1 MB'                     => Plugin::service( SettingsTransfer::class )->export() . str_repeat( ' ', MB_IN_BYTES ),
 			'Maximum stack depth'               => str_repeat( '[', 5000 ),
 		);
 		foreach ( $files as $words => $bytes ) {
-			$this->assertStringContainsString( $words, Transfer::decode( $bytes )->get_error_message() );
+			$this->assertStringContainsString( $words, SettingsTransfer::decode( $bytes )->get_error_message() );
 		}
 	}
 
@@ -139,7 +140,7 @@ final class TransferTest extends TestCase {
 		$paths = array( 'statuses', 'statuses.0', 'statuses.0.slug', 'statuses.0.label', 'workflows', 'workflows.0', 'workflows.0.id', 'workflows.0.steps', 'workflows.0.steps.0', 'workflows.0.steps.0.approvers', 'workflows.0.steps.0.approvers.users', 'workflows.0.steps.0.approvers.users.0', 'fields', 'fields.0' );
 		foreach ( $paths as $path ) {
 			foreach ( array( null, true, 1.5, '?', array( array( 'x' ) ), array( 'x' => array() ) ) as $rubbish ) {
-				$result = Transfer::preview( $this->file( array( $path => $rubbish ) ) );
+				$result = Plugin::service( SettingsTransfer::class )->preview( $this->file( array( $path => $rubbish ) ) );
 				$this->assertTrue( is_wp_error( $result ) ? 400 === $result->get_error_data()['status'] : array() !== $result['changes'] || null === $rubbish, $path );
 			}
 		}

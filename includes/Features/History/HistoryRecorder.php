@@ -1,0 +1,88 @@
+<?php
+
+namespace Copydesk\Features\History;
+
+use Copydesk\Platform\BulkStatus;
+use Copydesk\Platform\Installer;
+use Copydesk\Settings\Workflows;
+use Copydesk\Workflow\Move;
+use WP_Post;
+
+/**
+ * Writes the history.
+ *
+ * @internal
+ */
+final class HistoryRecorder {
+	public function __construct(
+		private readonly HistoryEntries $history_entries,
+		private readonly Installer $installer,
+		private readonly Workflows $workflows,
+	) {}
+
+	public function on_moved( Move $move ): void {
+		$latest = $this->history_entries->latest( array( $move->post_id ) )[ $move->post_id ] ?? null;
+		$this->append( $move, $this->kind( $move ), $latest?->to === $move->from ? max( 0, time() - $latest->timestamp() ) : null );
+	}
+
+	public function on_transition( mixed $status, mixed $earlier_status, mixed $post ): void {
+		if ( $post instanceof WP_Post && in_array( $earlier_status, array( 'new', 'auto-draft' ), true ) && $this->workflows->for_type( $post->post_type )?->step( $post->post_status ) ) {
+			$this->installer->ensure();
+			$this->append( new Move( $post->ID, $post->post_type, '', $post->post_status, 0, '' ), 'created', null );
+		}
+	}
+
+	public function on_deleted( int $post_id, WP_Post $post ): void {
+		global $wpdb;
+		// Not only for types with a workflow: this one may have had one.
+		if ( 'revision' !== $post->post_type ) {
+			$this->installer->ensure();
+			$wpdb->delete( HistoryTable::name(), array( 'post_id' => $post_id ) );
+		}
+	}
+
+	private function kind( Move $move ): string {
+		$workflow = $this->workflows->for_type( $move->post_type );
+		$to       = $workflow?->position( $move->to );
+		return match ( true ) {
+			$move->undo => 'undo',
+			$move->skip => 'skip',
+			null !== $to && $to < ( $workflow->position( $move->from ) ?? -1 ) => 'back',
+			default => 'move',
+		};
+	}
+
+	private function append( Move $move, string $kind, ?int $stayed ): void {
+		global $wpdb;
+		// A table in the three-byte charset would refuse the whole row over one emoji.
+		$note = 'utf8mb4' === $wpdb->charset ? $move->note : wp_encode_emoji( $move->note );
+		$wpdb->insert(
+			HistoryTable::name(),
+			array(
+				'post_id'     => $move->post_id,
+				'user_id'     => $move->user_id,
+				'from_status' => $move->from,
+				'to_status'   => $move->to,
+				'kind'        => $kind,
+				'route'       => $move->route,
+				'note'        => $note,
+				'stayed'      => $stayed,
+				'date_gmt'    => gmdate( 'Y-m-d H:i:s' ),
+			)
+		);
+	}
+
+	/**
+	 * Straight into the table: `copydesk_moved` would send a message for each post.
+	 *
+	 * @param list<int> $post_ids
+	 */
+	public function on_relocated( array $post_ids, string $from, string $to, int $user_id ): void {
+		global $wpdb;
+		if ( array() !== $post_ids ) {
+			$list = BulkStatus::id_list( $post_ids );
+			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
+			$wpdb->query( $wpdb->prepare( "INSERT INTO %i (post_id, user_id, from_status, to_status, kind, route, note, date_gmt) SELECT ID, %d AS user_id, %s AS from_status, %s AS to_status, 'move' AS kind, 'settings' AS route, '' AS note, %s AS date_gmt FROM $wpdb->posts WHERE ID IN ($list)", HistoryTable::name(), $user_id, $from, $to, gmdate( 'Y-m-d H:i:s' ) ) );
+		}
+	}
+}

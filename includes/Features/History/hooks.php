@@ -1,0 +1,21 @@
+<?php
+
+namespace Copydesk\Features\History;
+
+use Copydesk\Platform\Services;
+
+/** @var Services $services */
+defined( 'ABSPATH' ) || exit;
+
+add_action( 'copydesk_internal_install', array( HistoryTable::class, 'install' ) );
+// Early, so that other listeners find the move in the history.
+add_action( 'copydesk_moved', $services->call( HistoryRecorder::class, 'on_moved' ), 1 );
+add_action( 'transition_post_status', $services->call( HistoryRecorder::class, 'on_transition' ), 10, 3 );
+add_action( 'copydesk_internal_relocated', $services->call( HistoryRecorder::class, 'on_relocated' ), 10, 4 );
+add_action( 'deleted_post', $services->call( HistoryRecorder::class, 'on_deleted' ), 10, 2 );
+
+add_action( 'copydesk_internal_rest_init', $services->call( HistoryRoute::class, 'register' ) );
+add_filter( 'copydesk_internal_state', $services->call( SentBack::class, 'add_to_state' ), 10, 2 );
+
+add_filter( 'wp_privacy_personal_data_exporters', $services->call( HistoryPrivacy::class, 'add_exporter' ) );
+add_filter( 'wp_privacy_personal_data_erasers', $services->call( HistoryPrivacy::class, 'add_eraser' ) );

@@ -1,0 +1,130 @@
+<?php
+
+namespace Copydesk\Features\Notifications\Webhooks;
+
+use Copydesk\Features\Notifications\DeliveryResults;
+use Copydesk\Features\Notifications\MessageLinks;
+use Copydesk\Features\Notifications\MessageText;
+use Copydesk\Features\Notifications\MoveNotice;
+use Copydesk\Features\Notifications\NotificationSettings;
+use Copydesk\Features\Notifications\Queue\Outbox;
+use Copydesk\Features\Notifications\Queue\OutboxJob;
+use Copydesk\Moves\Fields\EditorialFields;
+use Copydesk\Platform\Misuse;
+use Copydesk\Settings\Statuses;
+use Copydesk\Workflow\Move;
+
+/**
+ * Writes webhooks' bodies. Each is stored, so that every attempt sends the same one.
+ *
+ * @phpstan-import-type Webhook from NotificationSettings
+ *
+ * @internal
+ */
+final class WebhookPayloads {
+	public function __construct(
+		private readonly DeliveryResults $delivery_results,
+		private readonly NotificationSettings $notification_settings,
+		private readonly Outbox $outbox,
+		private readonly Statuses $statuses,
+	) {}
+
+	/**
+	 * @param array<int, MoveNotice> $notices
+	 */
+	public function plan( OutboxJob $batch, array $notices ): void {
+		foreach ( $this->notification_settings->get()['webhooks'] as $webhook ) {
+			if ( ! $webhook['enabled'] ) {
+				continue;
+			}
+			$is_slack = 'slack' === $webhook['format'];
+			$jobs     = array();
+			foreach ( $is_slack ? SlackMessages::group( $notices ) : array_chunk( $notices, 1 ) as $group ) {
+				$body = self::body( $is_slack ? SlackMessages::message( $group ) : $this->event( $group[0] ), array_column( $group, 'move' ), $webhook );
+				if ( null !== $body ) {
+					$jobs[] = new OutboxJob( md5( $group[0]->uid . $webhook['id'] ), $batch->batch, 'webhook', $webhook['id'], $group[0]->move->user_id, $body );
+				}
+			}
+			$this->outbox->add( $jobs, $this->delivery_results->get( $webhook['id'] )['resume'] ?? 0 );
+		}
+	}
+
+	/**
+	 * @param Webhook $webhook
+	 */
+	public static function test( array $webhook ): string {
+		/* translators: %s: The site's name. */
+		$payload = 'slack' === $webhook['format'] ? SlackMessages::payload( SlackMessages::escape( sprintf( __( 'A test from Copydesk on %s.', 'copydesk' ), MessageText::site() ) ) ) : self::envelope( 'test', time(), array() );
+		// A filter that picks among moves has none to pick here, and the test is still wanted.
+		return self::body( $payload, array(), $webhook ) ?? (string) wp_json_encode( $payload );
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private function event( MoveNotice $notice ): array {
+		$move     = $notice->move;
+		$post     = $notice->post;
+		$assignee = (int) get_post_meta( $post->ID, EditorialFields::ASSIGNEE, true );
+		$due      = get_post_meta( $post->ID, EditorialFields::DUE_DATE, true );
+		return self::envelope(
+			'post.moved',
+			$notice->time,
+			array(
+				'post'       => array(
+					'id'       => $post->ID,
+					'type'     => $post->post_type,
+					'title'    => MessageText::title( $post ),
+					'url'      => get_permalink( $post ),
+					'edit_url' => MessageLinks::edit( $post ),
+					'author'   => (int) $post->post_author,
+					'assignee' => $assignee ? $assignee : null,
+					'due_date' => $due ? $due : null,
+				),
+				'from'       => $move->from,
+				'from_label' => $this->statuses->label( $move->from ),
+				'to'         => $move->to,
+				'to_label'   => $this->statuses->label( $move->to ),
+				'kind'       => $notice->kind,
+				'skip'       => $move->skip,
+				'user'       => $move->user_id,
+				'user_name'  => MessageText::name( $move->user_id ),
+				'note'       => $move->note,
+			)
+		);
+	}
+
+	/**
+	 * @param array<string, mixed> $data
+	 * @return array<string, mixed>
+	 */
+	private static function envelope( string $type, int $time, array $data ): array {
+		return array(
+			'type'      => $type,
+			'timestamp' => gmdate( 'Y-m-d\TH:i:s\Z', $time ),
+			'data'      => array( 'site' => home_url() ) + $data,
+		);
+	}
+
+	/**
+	 * @param array<string, mixed> $payload
+	 * @param list<Move>           $moves
+	 * @param Webhook              $webhook
+	 */
+	private static function body( array $payload, array $moves, array $webhook ): ?string {
+		/**
+		 * Filters what a webhook sends, before it is encoded and signed.
+		 *
+		 * @param array  $payload Return an empty array to send nothing.
+		 * @param Move[] $moves   One move, several for a Slack summary, or none for a test.
+		 * @param array  $webhook Its `id`, `name` and `format` (`json` or `slack`).
+		 */
+		$filtered = apply_filters( 'copydesk_webhook_payload', $payload, $moves, wp_array_slice_assoc( $webhook, array( 'id', 'name', 'format' ) ) );
+		$body     = is_array( $filtered ) ? wp_json_encode( $filtered, JSON_UNESCAPED_SLASHES ) : false;
+		if ( false === $body ) {
+			Misuse::report( 'copydesk_webhook_payload', __( 'Return an array that can be encoded as JSON. The unfiltered one was used.', 'copydesk' ) );
+			return (string) wp_json_encode( $payload, JSON_UNESCAPED_SLASHES );
+		}
+		return array() === $filtered ? null : $body;
+	}
+}

@@ -1,0 +1,32 @@
+<?php
+
+namespace Copydesk\Features\Notifications;
+
+use Copydesk\Features\Notifications\Delivery\Backlog;
+use Copydesk\Features\Notifications\Delivery\Deliveries;
+use Copydesk\Features\Notifications\Delivery\MoveBatches;
+use Copydesk\Features\Notifications\Delivery\NotificationRoutes;
+use Copydesk\Features\Notifications\Delivery\OutboxPrivacy;
+use Copydesk\Features\Notifications\Email\EmailPreferences;
+use Copydesk\Features\Notifications\Queue\DeliverySchedule;
+use Copydesk\Features\Notifications\Queue\OutboxTable;
+use Copydesk\Platform\Services;
+
+/** @var Services $services */
+defined( 'ABSPATH' ) || exit;
+
+add_action( 'copydesk_internal_install', array( OutboxTable::class, 'install' ) );
+add_action( 'copydesk_moved', $services->call( MoveBatches::class, 'on_moved' ) );
+
+add_action( 'copydesk_internal_deliver', $services->call( Deliveries::class, 'run' ), 10, 0 );
+add_action( 'copydesk_internal_hourly', $services->call( Deliveries::class, 'hourly' ), 10, 0 );
+add_action( 'copydesk_internal_install', $services->call( DeliverySchedule::class, 'keep_hourly' ), 10, 0 );
+add_action( 'admin_menu', $services->call( DeliverySchedule::class, 'keep_hourly' ), 10, 0 );
+add_action( 'wp_loaded', static fn () => wp_doing_cron() ? $services->get( Backlog::class )->recover() : null );
+
+add_action( 'personal_options', $services->call( EmailPreferences::class, 'show' ) );
+add_action( 'personal_options_update', $services->call( EmailPreferences::class, 'save' ) );
+add_action( 'edit_user_profile_update', $services->call( EmailPreferences::class, 'save' ) );
+
+add_action( 'copydesk_internal_rest_init', $services->call( NotificationRoutes::class, 'register' ) );
+add_filter( 'wp_privacy_personal_data_erasers', $services->call( OutboxPrivacy::class, 'add_eraser' ) );

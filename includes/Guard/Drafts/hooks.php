@@ -1,0 +1,30 @@
+<?php
+
+namespace Copydesk\Guard\Drafts;
+
+use Copydesk\Platform\PostTypeHooks;
+use Copydesk\Platform\Services;
+
+/** @var Services $services */
+defined( 'ABSPATH' ) || exit;
+
+// Core treats drafts specially before any filter runs, and after the last. These stand in at both ends.
+add_filter( 'wp_insert_post_data', $services->call( DraftRow::class, 'prepare' ), PHP_INT_MIN, 2 );
+add_filter( 'wp_insert_post_data', $services->call( DraftRow::class, 'settle' ), PHP_INT_MAX, 2 );
+add_filter( 'wp_insert_attachment_data', $services->call( DraftRow::class, 'settle' ), PHP_INT_MAX, 2 );
+add_filter( 'pre_wp_unique_post_slug', $services->call( DraftSlug::class, 'leave_alone' ), PHP_INT_MAX, 5 );
+add_action( 'post_updated', $services->call( DraftAutosave::class, 'keep_on_offer' ), 10, 3 );
+
+add_filter( 'get_sample_permalink', $services->call( DraftLinks::class, 'sample' ), PHP_INT_MAX, 5 );
+add_filter( 'wp_link_pages_link', static fn ( $link, $number = 1 ) => 'publish' === get_post_status() ? $link : $services->get( DraftLinks::class )->page( $link, $number ), PHP_INT_MIN, 2 );
+
+PostTypeHooks::each(
+	static function ( string $type ) use ( $services ): void {
+		add_filter( "rest_pre_insert_$type", $services->call( DraftSlug::class, 'make_unique' ), 1000 );
+		add_filter( "rest_{$type}_query", static fn ( $args ) => is_user_logged_in() ? $services->get( DraftFinders::class )->rest_query( $args ) : $args );
+	}
+);
+add_filter( 'rest_pre_insert_comment', $services->call( DraftComments::class, 'refuse_rest' ) );
+add_action( 'copydesk_internal_rest_init', static fn () => add_filter( 'rest_dispatch_request', $services->call( RestAutosave::class, 'dispatch' ), 100, 4 ) );
+
+add_action( 'admin_init', $services->call( DraftAdminHooks::class, 'wire' ) );

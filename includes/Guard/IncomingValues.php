@@ -1,0 +1,94 @@
+<?php
+
+namespace Copydesk\Guard;
+
+use Copydesk\Workflow\Move;
+use WP_REST_Request;
+
+/**
+ * Reads the values that are being saved with a move. Core stores terms, meta and the featured image
+ * after the row, too late for the check to find them there.
+ *
+ * @phpstan-import-type Changes from Move
+ *
+ * @internal
+ */
+final class IncomingValues {
+	/**
+	 * @param array<string, mixed> $data    The row to write, slashed.
+	 * @param array<string, mixed> $postarr The array given to wp_insert_post(), slashed.
+	 * @return Changes
+	 */
+	public static function from_post_array( array $data, array $postarr ): array {
+		$changes = self::columns( wp_unslash( $data ) );
+		$postarr = wp_unslash( $postarr );
+		// Only what core will store counts.
+		if ( is_numeric( $postarr['_thumbnail_id'] ?? null ) && post_type_supports( $data['post_type'], 'thumbnail' ) && current_theme_supports( 'post-thumbnails', $data['post_type'] ) ) {
+			$changes['featured_media'] = max( 0, (int) $postarr['_thumbnail_id'] );
+		}
+		if ( is_array( $postarr['meta_input'] ?? null ) ) {
+			$changes['meta'] = $postarr['meta_input'];
+		}
+		$terms = array(
+			'category' => $postarr['post_category'] ?? null,
+			'post_tag' => $postarr['tags_input'] ?? null,
+		);
+		foreach ( (array) ( $postarr['tax_input'] ?? array() ) as $name => $given ) {
+			$taxonomy = get_taxonomy( (string) $name );
+			if ( $taxonomy && current_user_can( $taxonomy->cap->assign_terms ) ) {
+				$terms[ $name ] = $given;
+			}
+		}
+		foreach ( $terms as $taxonomy => $given ) {
+			if ( null !== $given ) {
+				$changes['terms'][ (string) $taxonomy ] = array_values( array_filter( is_array( $given ) ? $given : array_map( 'trim', explode( ',', (string) $given ) ) ) );
+			}
+		}
+		return $changes;
+	}
+
+	/**
+	 * @param WP_REST_Request<array<string, mixed>> $request
+	 * @param array<string, mixed>                  $columns The post's columns that the request sets.
+	 * @return Changes
+	 */
+	public static function from_request( WP_REST_Request $request, string $post_type, array $columns ): array {
+		$changes = self::columns( $columns );
+		if ( is_numeric( $request['featured_media'] ) && post_type_supports( $post_type, 'thumbnail' ) ) {
+			$changes['featured_media'] = (int) $request['featured_media'];
+		}
+		// Only what core will store counts.
+		if ( is_array( $request['meta'] ) && post_type_supports( $post_type, 'custom-fields' ) ) {
+			foreach ( array_merge( get_registered_meta_keys( 'post' ), get_registered_meta_keys( 'post', $post_type ) ) as $key => $meta ) {
+				$name = $meta['show_in_rest']['name'] ?? $key;
+				if ( $meta['show_in_rest'] && array_key_exists( $name, $request['meta'] ) && ( empty( $columns['ID'] ) || current_user_can( 'edit_post_meta', $columns['ID'], $key ) ) ) {
+					$changes['meta'][ (string) $key ] = $request['meta'][ $name ];
+				}
+			}
+		}
+		foreach ( get_object_taxonomies( $post_type, 'objects' ) as $taxonomy ) {
+			$given = $request[ $taxonomy->rest_base ? (string) $taxonomy->rest_base : $taxonomy->name ];
+			if ( $taxonomy->show_in_rest && is_array( $given ) ) {
+				$changes['terms'][ $taxonomy->name ] = array_values( wp_parse_id_list( $given ) );
+			}
+		}
+		return $changes;
+	}
+
+	/**
+	 * @param array<string, mixed> $row
+	 * @return Changes
+	 */
+	private static function columns( array $row ): array {
+		$changes = array();
+		foreach ( array( 'post_title', 'post_content', 'post_excerpt' ) as $column ) {
+			if ( is_string( $row[ $column ] ?? null ) ) {
+				$changes[ $column ] = $row[ $column ];
+			}
+		}
+		if ( isset( $row['post_author'] ) ) {
+			$changes['post_author'] = (int) $row['post_author'];
+		}
+		return $changes;
+	}
+}

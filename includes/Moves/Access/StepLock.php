@@ -1,0 +1,73 @@
+<?php
+
+namespace Copydesk\Moves\Access;
+
+use Copydesk\Moves\Saves\SaveStack;
+use Copydesk\Settings\Statuses;
+use Copydesk\Settings\Workflows;
+use Copydesk\Workflow\Step;
+use WP_Post;
+
+/**
+ * Keeps everyone but its approvers from editing or deleting a post at a step that asks for that.
+ * Others can still read the post, and the rules still decide whether they may move it.
+ *
+ * @internal
+ */
+final class StepLock {
+	/** The second tells our refusal from anyone else's. */
+	private const DENIAL = array( 'do_not_allow', 'copydesk_step_lock' );
+
+	private bool $suspended = false;
+
+	public function __construct(
+		private readonly SaveStack $save_stack,
+		private readonly Standing $standing,
+		private readonly Workflows $workflows,
+	) {}
+
+	/**
+	 * @param array<string> $caps
+	 * @return array<string>
+	 */
+	public function map( array $caps, string $cap, int $user_id, mixed $target ): array {
+		if ( str_starts_with( $cap, 'read' ) ) {
+			// Core works out who may read an unpublished post from who may edit it.
+			return array_slice( $caps, -2 ) === self::DENIAL ? array_slice( $caps, 0, -2 ) : $caps;
+		}
+		$post = $target ? get_post( $target ) : null;
+		if ( 'revision' === $post?->post_type ) {
+			$post = get_post( $post->post_parent );
+		}
+		return $post instanceof WP_Post && ! $this->suspended && $this->holding( $post, $user_id ) ? array_merge( $caps, self::DENIAL ) : $caps;
+	}
+
+	/** The step that keeps this user from editing the post, if one does. */
+	public function holding( WP_Post $post, int $user_id ): ?Step {
+		// The save that brings a post to the step must be able to finish.
+		if ( Statuses::is_live( $post->post_status ) || $this->save_stack->is_arriving( $post->ID, $post->post_status ) ) {
+			return null;
+		}
+		$step = $this->workflows->for_type( $post->post_type )?->step( $this->standing->origin( $post->ID, $post->post_status ) );
+		if ( null === $step || ! $step->only_approvers_edit || ! $step->has_approvers() ) {
+			return null;
+		}
+		$user = get_userdata( $user_id );
+		return $step->is_approver( $user_id, $user ? $user->roles : array() ) ? null : $step;
+	}
+
+	/** Whether the user may edit the post, this lock aside. */
+	public function could_edit( int $user_id, int $post_id ): bool {
+		$this->suspended = true;
+		try {
+			return user_can( $user_id, 'edit_post', $post_id );
+		} finally {
+			$this->suspended = false;
+		}
+	}
+
+	public static function explain( Step $step ): string {
+		/* translators: 1: A status. 2: Names of roles and users. */
+		return sprintf( __( 'This post is at %1$s, where only an approver can edit it: %2$s.', 'copydesk' ), $step->status->label, ApproverNames::names( $step ) );
+	}
+}

@@ -1,0 +1,106 @@
+<?php
+
+namespace Copydesk\Screens\Classic;
+
+use Copydesk\Guard\AdminNotices;
+use Copydesk\Screens\Lists\StateLabel;
+use Copydesk\Settings\Statuses;
+
+/**
+ * Adds the workflow to the classic editor's Publish box, for an unpublished post. Core's status row and
+ * Save Draft button know only its own statuses, so the stylesheet hides them and these stand in.
+ *
+ * @internal
+ */
+final class PublishBox {
+	private readonly FormControls $controls;
+
+	public function __construct(
+		private readonly SaveOutcome $save_outcome,
+		private readonly StateLabel $state_label,
+		private readonly Statuses $statuses,
+		private readonly PublishChoices $choices,
+		int $post_id,
+	) {
+		$this->controls = new FormControls( $this->save_outcome->take_notes( $post_id ) );
+	}
+
+	public function add_classes( mixed $classes ): string {
+		return "$classes copydesk-classic" . ( $this->choices->is_open( 'publish' ) ? '' : ' copydesk-cannot-publish' );
+	}
+
+	/** WordPress hides this box at first, and nobody should have to hunt for a required field. */
+	public function show_excerpt( mixed $hidden ): mixed {
+		$required = array_column( array_column( $this->choices->state['checklist'] ?? array(), 'requirement' ), 'type' );
+		return is_array( $hidden ) && in_array( 'excerpt', $required, true ) ? array_values( array_diff( $hidden, array( 'postexcerpt' ) ) ) : $hidden;
+	}
+
+	public function print_sent_back(): void {
+		$entry = $this->choices->state['sent_back'] ?? null;
+		if ( null === $entry || '' === $entry['note'] ) {
+			return;
+		}
+		$text = '' === $entry['user_name']
+			/* translators: %s: A status. */
+			? sprintf( __( 'Sent back from %s:', 'copydesk' ), $entry['from_label'] )
+			/* translators: 1: A user's name. 2: A status. */
+			: sprintf( __( '%1$s sent this back from %2$s:', 'copydesk' ), $entry['user_name'], $entry['from_label'] );
+		wp_admin_notice(
+			sprintf( '<strong>%s</strong> <bdi>%s</bdi>', AdminNotices::escape( $text ), nl2br( AdminNotices::escape( $entry['note'] ) ) ),
+			array(
+				'type'               => 'warning',
+				'additional_classes' => array( 'copydesk-notice' ),
+			)
+		);
+	}
+
+	public function print_save(): void {
+		printf( '<input type="submit" name="save" id="copydesk-save" class="button" value="%s" /><span class="spinner"></span>', esc_attr__( 'Save', 'copydesk' ) );
+	}
+
+	public function print_status(): void {
+		$status = $this->choices->state['status'];
+		// The hidden field comes after core's select, and so overrides it.
+		printf(
+			'<div class="misc-pub-section misc-pub-post-status copydesk-status">%s <strong>%s</strong><input type="hidden" name="post_status" value="%s" /></div>',
+			esc_html__( 'Status:', 'copydesk' ),
+			$this->state_label->html( $status ), // phpcs:ignore WordPress.Security.EscapeOutput -- Already escaped.
+			esc_attr( $status )
+		);
+	}
+
+	public function print_other_moves(): void {
+		$this->controls->print_move( 'back', $this->choices->back(), __( 'Send back…', 'copydesk' ), __( 'Send back', 'copydesk' ) );
+		$this->controls->print_move( 'ahead', $this->choices->ahead(), __( 'Move further ahead…', 'copydesk' ), __( 'Move ahead', 'copydesk' ) );
+		$this->controls->print_move( 'skip', $this->choices->skips(), __( 'Skip steps for breaking news…', 'copydesk' ), __( 'Skip steps', 'copydesk' ) );
+	}
+
+	public function print_next(): void {
+		$next    = (string) $this->choices->state['next'];
+		$is_open = $this->choices->is_open( $next );
+		$waiting = $this->choices->waiting_for();
+
+		echo '<div class="copydesk-next">';
+		if ( null !== $waiting ) {
+			/* translators: %s: Names of roles and users, or "an editor". */
+			printf( '<p><strong>%s</strong></p>', esc_html( sprintf( __( 'Waiting for %s', 'copydesk' ), $waiting ) ) );
+		}
+		if ( array() !== $this->choices->to_do() ) {
+			printf( '<p>%s</p><ul class="ul-disc">', esc_html__( 'Before it can move on:', 'copydesk' ) );
+			foreach ( $this->choices->to_do() as $message ) {
+				printf( '<li>%s</li>', esc_html( $message ) );
+			}
+			echo '</ul>';
+		}
+		if ( $is_open && $this->choices->state['approves'] ) {
+			$this->controls->print_note( 'next', __( 'Note with your approval (optional)', 'copydesk' ) );
+		}
+		// From the last step, core's own Publish button is the way forward.
+		if ( $is_open && 'publish' !== $next ) {
+			printf( '<input type="hidden" name="copydesk[to][next]" value="%s" />', esc_attr( $next ) );
+			/* translators: %s: A status. */
+			$this->controls->print_button( 'next', sprintf( __( 'Move to %s', 'copydesk' ), $this->statuses->label( $next ) ), 'button-primary button-large' );
+		}
+		echo '</div>';
+	}
+}

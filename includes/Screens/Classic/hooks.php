@@ -1,0 +1,14 @@
+<?php
+
+namespace Copydesk\Screens\Classic;
+
+use Copydesk\Platform\Services;
+
+/** @var Services $services */
+defined( 'ABSPATH' ) || exit;
+
+add_action( 'admin_enqueue_scripts', $services->call( PublishBoxLoader::class, 'load' ) );
+add_action( 'admin_action_editpost', $services->call( SaveOutcome::class, 'watch' ) );
+
+add_action( 'add_meta_boxes', $services->call( FieldsBox::class, 'add' ) );
+add_action( 'admin_action_editpost', $services->call( FieldsBox::class, 'watch' ) );

@@ -1,0 +1,116 @@
+<?php
+
+namespace Copydesk\Screens\Cli;
+
+use Copydesk\Features\Import\Importer;
+use Copydesk\Features\Import\ImportPlanner;
+use Copydesk\Features\Import\ImportRecords;
+use Copydesk\Features\Import\ImportSource;
+use Copydesk\Features\Import\Truce;
+
+/**
+ * @phpstan-import-type Flags from Terminal
+ *
+ * @internal
+ */
+final class MigrateCommand {
+	public function __construct(
+		private readonly ImportPlanner $import_planner,
+		private readonly ImportRecords $import_records,
+		private readonly Importer $importer,
+		private readonly Terminal $terminal,
+		private readonly Truce $truce,
+	) {}
+
+	/**
+	 * Imports the workflow and fields of VIP Workflow, Edit Flow or PublishPress Statuses.
+	 *
+	 * No post changes its status, and the other plugin's data stays as it is. A second run only copies the field values that are missing.
+	 *
+	 * ## OPTIONS
+	 *
+	 * [<source>]
+	 * : vip-workflow, edit-flow or publishpress. It can be left out when only one has data.
+	 *
+	 * [--force]
+	 * : Import the statuses and steps again, over what was edited since.
+	 *
+	 * [--dry-run]
+	 * : List what would change, but change nothing.
+	 *
+	 * [--format=<format>]
+	 * : How to print the changes and warnings.
+	 * ---
+	 * default: table
+	 * options:
+	 *   - table
+	 *   - csv
+	 *   - json
+	 *   - yaml
+	 * ---
+	 *
+	 * ## EXAMPLES
+	 *
+	 *     $ wp copydesk migrate --dry-run
+	 *     $ wp copydesk migrate edit-flow
+	 *
+	 * @param list<string> $args
+	 * @param Flags        $flags
+	 */
+	public function __invoke( array $args, array $flags ): void {
+		$source = self::source( $args[0] ?? null );
+		$force  = ! empty( $flags['force'] );
+		$plan   = Terminal::or_fail( $this->import_planner->make( $source, $force ) );
+		$remark = array();
+		if ( ! $force && null !== $this->import_records->of( $source ) ) {
+			/* translators: 1: A plugin. 2: A command-line option. */
+			$remark[] = sprintf( __( '%1$s was imported before, so the settings stay as they are. Add %2$s to import them again.', 'copydesk' ), $source->title(), '--force' );
+		}
+
+		if ( ! empty( $flags['dry-run'] ) ) {
+			Terminal::report( $plan->changes, array_merge( $plan->notes, $plan->cuts, $remark, $this->still_active( $source ) ), $flags );
+			Terminal::done( __( 'This was a dry run. Nothing was changed.', 'copydesk' ), $flags );
+			return;
+		}
+
+		$record = Terminal::or_fail( $this->importer->start( $plan ) );
+		if ( null !== $record->next() ) {
+			$this->terminal->progress(
+				__( 'Copying field values', 'copydesk' ),
+				$record->total,
+				function () use ( &$record, $source ): int {
+					$record = Terminal::or_fail( $this->importer->work( $source, 0 ) );
+					// The count is from before the start, so only the record knows the end.
+					return null === $record->next() ? 0 : max( 1, $record->total - $record->progress()['done'] );
+				}
+			);
+		}
+		$progress = $record->progress();
+		Terminal::report( $plan->changes, array_merge( $progress['notes'], $remark, $this->still_active( $source ) ), $flags );
+		/* translators: 1: A plugin. 2: A number of values. */
+		Terminal::done( sprintf( _n( 'Imported %1$s, with %2$s field value.', 'Imported %1$s, with %2$s field values.', $progress['copied'], 'copydesk' ), $source->title(), number_format_i18n( $progress['copied'] ) ), $flags );
+	}
+
+	private static function source( ?string $name ): ImportSource {
+		$names = static fn ( array $sources ): string => implode( ', ', array_column( $sources, 'value' ) );
+		if ( null !== $name ) {
+			/* translators: 1: What was typed. 2: A list of plugins. */
+			return ImportSource::tryFrom( 'publishpress-statuses' === $name ? 'publishpress' : $name ) ?? Terminal::fail( sprintf( __( 'Copydesk cannot import “%1$s”. Use one of: %2$s.', 'copydesk' ), $name, $names( ImportSource::cases() ) ) );
+		}
+		$found = ImportSource::found();
+		return match ( count( $found ) ) {
+			1 => $found[0],
+			0 => Terminal::fail( __( 'This site has no data from VIP Workflow, Edit Flow or PublishPress Statuses.', 'copydesk' ) ),
+			/* translators: %s: A list of plugins. */
+			default => Terminal::fail( sprintf( __( 'This site has data from several plugins. Name one of: %s.', 'copydesk' ), $names( $found ) ) ),
+		};
+	}
+
+	/**
+	 * @return list<string>
+	 */
+	private function still_active( ImportSource $source ): array {
+		/* translators: %s: A plugin. */
+		return $source->is_active() ? array( trim( sprintf( __( '%s is still active.', 'copydesk' ), $source->title() ) . ' ' . $this->truce->explain( $source ) ) ) : array();
+	}
+}
