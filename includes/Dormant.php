@@ -31,9 +31,14 @@ final class Dormant {
 	);
 
 	public static function suits_request(): bool {
-		// phpcs:ignore WordPress.Security -- Only compared.
-		return in_array( $_SERVER['REQUEST_METHOD'] ?? '', array( 'GET', 'HEAD' ), true ) && ! isset( $_GET['copydesk_preview'] )
-			&& 'cli' !== PHP_SAPI && ! is_admin() && ! wp_doing_cron() && ! did_action( 'plugins_loaded' ) && empty( $GLOBALS['current_user']->ID );
+		return in_array( $_SERVER['REQUEST_METHOD'] ?? '', array( 'GET', 'HEAD' ), true )
+			// phpcs:ignore WordPress.Security -- Only compared.
+			&& ! isset( $_GET['copydesk_preview'] )
+			&& 'cli' !== PHP_SAPI
+			&& ! is_admin()
+			&& ! wp_doing_cron()
+			&& ! did_action( 'plugins_loaded' )
+			&& empty( $GLOBALS['current_user']->ID );
 	}
 
 	public static function listen(): void {
@@ -45,8 +50,17 @@ final class Dormant {
 		foreach ( self::ALARMS as $hook ) {
 			add_filter( $hook, $wake, PHP_INT_MIN );
 		}
-		add_action( 'set_current_user', static fn () => empty( $GLOBALS['current_user']->ID ) ? null : Plugin::wake(), PHP_INT_MIN );
-		add_filter( 'rest_pre_dispatch', static fn ( $result, $server, $request ) => self::is_public_read( $request ) ? $result : $wake( $result ), PHP_INT_MIN, 3 );
+		add_action(
+			'set_current_user',
+			static fn () => empty( $GLOBALS['current_user']->ID ) ? null : Plugin::wake(),
+			PHP_INT_MIN
+		);
+		add_filter(
+			'rest_pre_dispatch',
+			static fn ( $result, $server, $request ) => self::is_public_read( $request ) ? $result : $wake( $result ),
+			PHP_INT_MIN,
+			3
+		);
 		add_action( 'wp_loaded', static fn () => has_filter( 'copydesk_statuses' ) ? Plugin::wake() : null, -1 );
 	}
 
@@ -70,6 +84,8 @@ final class Dormant {
 	 */
 	private static function is_public_read( WP_REST_Request $request ): bool {
 		$route = trim( $request->get_route(), '/' );
-		return in_array( $request->get_method(), array( 'GET', 'HEAD' ), true ) && '' !== $route && 0 !== stripos( $route, 'copydesk' );
+		return in_array( $request->get_method(), array( 'GET', 'HEAD' ), true )
+			&& '' !== $route
+			&& 0 !== stripos( $route, 'copydesk' );
 	}
 }

@@ -24,14 +24,23 @@ final class AdminNotices {
 			$notices = $this->waiting();
 			// By their words, as a plugin may ask for the same move again and again.
 			$notices[ md5( $text . implode( $details ) ) ] = array( $type, $text, $details );
-			set_transient( self::key(), array_slice( $notices, -self::MAX_WAITING, null, true ), 5 * MINUTE_IN_SECONDS );
+			set_transient(
+				self::key(),
+				array_slice( $notices, -self::MAX_WAITING, null, true ),
+				5 * MINUTE_IN_SECONDS
+			);
 		}
 	}
 
 	public function show(): void {
 		$screen = get_current_screen();
 		// The block editor hides admin notices, so they would go unread.
-		if ( ! $screen || ! in_array( $screen->base, array( 'edit', 'post' ), true ) || $screen->is_block_editor() || ! $this->workflows->covers( $screen->post_type ) ) {
+		if (
+			! $screen
+			|| ! in_array( $screen->base, array( 'edit', 'post' ), true )
+			|| $screen->is_block_editor()
+			|| ! $this->workflows->covers( $screen->post_type )
+		) {
 			return;
 		}
 		$notices = $this->waiting();
@@ -39,7 +48,12 @@ final class AdminNotices {
 			delete_transient( self::key() );
 		}
 		foreach ( $notices as list( $type, $text, $details ) ) {
-			$items = implode( array_map( static fn ( string $detail ): string => '<li>' . self::escape( $detail ) . '</li>', $details ) );
+			$items = implode(
+				array_map(
+					static fn ( string $detail ): string => '<li>' . self::escape( $detail ) . '</li>',
+					$details
+				)
+			);
 			wp_admin_notice(
 				'<p>' . self::escape( $text ) . '</p>' . ( '' === $items ? '' : "<ul class='ul-disc'>$items</ul>" ),
 				array(

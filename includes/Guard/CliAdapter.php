@@ -28,7 +28,9 @@ final class CliAdapter {
 		if ( ! $this->failed ) {
 			$this->failed = true;
 			// Only at the very end, so that the command's other posts are still updated.
-			register_shutdown_function( static fn () => WP_CLI::error( __( 'Not every post was moved.', 'copydesk' ) ) );
+			register_shutdown_function(
+				static fn () => WP_CLI::error( __( 'Not every post was moved.', 'copydesk' ) )
+			);
 		}
 	}
 }

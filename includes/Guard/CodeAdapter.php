@@ -25,7 +25,10 @@ final class CodeAdapter {
 		 */
 		$strict = apply_filters( 'copydesk_strict_inserts', false, $post_type );
 		if ( ! in_array( $strict, array( true, false, 1, 0, '1', '0' ), true ) ) {
-			Misuse::report( 'copydesk_strict_inserts', __( 'Return true or false. The post kept its status.', 'copydesk' ) );
+			Misuse::report(
+				'copydesk_strict_inserts',
+				__( 'Return true or false. The post kept its status.', 'copydesk' )
+			);
 			return false;
 		}
 		return (bool) $strict;

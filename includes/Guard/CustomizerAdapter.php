@@ -30,7 +30,9 @@ final class CustomizerAdapter {
 	/** Runs just before core deals with a changeset's pages. */
 	public function on_transition( mixed $status, mixed $earlier_status, mixed $changeset ): void {
 		global $wpdb;
-		$settings = $changeset instanceof WP_Post && 'customize_changeset' === $changeset->post_type ? json_decode( $changeset->post_content, true ) : null;
+		$settings = $changeset instanceof WP_Post && 'customize_changeset' === $changeset->post_type
+			? json_decode( $changeset->post_content, true )
+			: null;
 		if ( ! is_array( $settings[ self::SETTING ]['value'] ?? null ) ) {
 			return;
 		}
@@ -40,12 +42,23 @@ final class CustomizerAdapter {
 		}
 
 		// When a changeset is cleared away, core trashes those of its pages that are drafts by then.
-		$handed_over = array_filter( $post_ids, fn ( int $id ): bool => $this->workflows->covers( (string) get_post_type( $id ) ) && ! metadata_exists( 'post', $id, self::CHANGESET_META ) );
+		$handed_over = array_filter(
+			$post_ids,
+			fn ( int $id ): bool => $this->workflows->covers( (string) get_post_type( $id ) )
+				&& ! metadata_exists( 'post', $id, self::CHANGESET_META )
+		);
 		if ( array() !== $handed_over ) {
 			$settings[ self::SETTING ]['value'] = array_values( array_diff( $post_ids, $handed_over ) );
-			$changeset->post_content            = (string) wp_json_encode( $settings, JSON_UNESCAPED_SLASHES | JSON_PRETTY_PRINT );
+			$changeset->post_content            = (string) wp_json_encode(
+				$settings,
+				JSON_UNESCAPED_SLASHES | JSON_PRETTY_PRINT
+			);
 			// Not wp_update_post(), which would run the changeset's own hooks again.
-			$wpdb->update( $wpdb->posts, array( 'post_content' => $changeset->post_content ), array( 'ID' => $changeset->ID ) );
+			$wpdb->update(
+				$wpdb->posts,
+				array( 'post_content' => $changeset->post_content ),
+				array( 'ID' => $changeset->ID )
+			);
 			clean_post_cache( $changeset->ID );
 		}
 	}
@@ -73,7 +86,9 @@ final class CustomizerAdapter {
 	/** Core would do this by SQL, which would skip the steps before Draft. */
 	private function make_draft( int $post_id ): void {
 		$post = get_post( $post_id );
-		if ( 'auto-draft' === $post?->post_status && $this->workflows->for_type( $post->post_type )?->position( 'draft' ) ) {
+		if (
+			'auto-draft' === $post?->post_status && $this->workflows->for_type( $post->post_type )?->position( 'draft' )
+		) {
 			$this->save_stack->claim( $post_id, new Intent( 'customizer', 'auto-draft' ) );
 			wp_update_post(
 				array(

@@ -39,7 +39,9 @@ final class FormAdapter {
 
 		$now    = $this->standing->of( $save->stored, $save->post_type );
 		$asked  = $save->status();
-		$loaded = self::text( $form['copydesk']['from'] ?? $form['original_post_status'] ?? $save->stored->post_status );
+		$loaded = self::text(
+			$form['copydesk']['from'] ?? $form['original_post_status'] ?? $save->stored->post_status
+		);
 		if ( 'auto-draft' === $loaded ) {
 			$loaded = $this->standing->of( null, $save->post_type );
 			$asked  = 'draft' === $asked ? $loaded : $asked;
@@ -53,13 +55,22 @@ final class FormAdapter {
 			return new Intent( $route, to: $now );
 		}
 		if ( '' !== $target && 'trash' !== $loaded && ! Statuses::is_live( $loaded ) ) {
-			return new Intent( $route, $loaded, $note, 'skip' === $button, to: 'publish' === $target && 'private' === $asked ? $asked : $target );
+			return new Intent(
+				$route,
+				$loaded,
+				$note,
+				'skip' === $button,
+				to: 'publish' === $target && 'private' === $asked ? $asked : $target
+			);
 		}
 		if ( Statuses::is_live( $asked ) && Statuses::is_live( $loaded ) && Statuses::is_live( $now ) ) {
 			return new Intent( $route );
 		}
 		// A form that still carries the status it was loaded with asks for no move, wherever the post is now.
-		if ( in_array( $asked, array( $now, $loaded ), true ) || array() === array_diff( array( $asked, $loaded ), array( 'publish', 'future' ) ) ) {
+		if (
+			in_array( $asked, array( $now, $loaded ), true )
+			|| array() === array_diff( array( $asked, $loaded ), array( 'publish', 'future' ) )
+		) {
 			return new Intent( $route, to: $now );
 		}
 		return new Intent( $route, $loaded, $note );
@@ -71,11 +82,15 @@ final class FormAdapter {
 		$fields = 'classic' === $route ? array( 'post_status', 'visibility' ) : array( '_status', 'keep_private' );
 		// phpcs:ignore WordPress.Security -- Only compared. Core has overwritten the status in $_POST.
 		$asked = wp_array_slice_assoc( $_REQUEST, $fields );
-		return in_array( 'private', $asked, true ) && $save->status() === $save->stored?->post_status && ! Statuses::is_live( $save->status() )
+		return in_array( 'private', $asked, true )
+			&& $save->status() === $save->stored?->post_status
+			&& ! Statuses::is_live( $save->status() )
 			&& ! current_user_can( get_post_type_object( $save->post_type )->cap->publish_posts ?? 'publish_posts' );
 	}
 
 	private static function text( mixed $value ): string {
-		return is_string( $value ) ? str_replace( "\r\n", "\n", wp_check_invalid_utf8( wp_unslash( $value ), true ) ) : '';
+		return is_string( $value )
+			? str_replace( "\r\n", "\n", wp_check_invalid_utf8( wp_unslash( $value ), true ) )
+			: '';
 	}
 }

@@ -23,7 +23,11 @@ final class IncomingValues {
 		$changes = self::columns( wp_unslash( $data ) );
 		$postarr = wp_unslash( $postarr );
 		// Only what core will store counts.
-		if ( is_numeric( $postarr['_thumbnail_id'] ?? null ) && post_type_supports( $data['post_type'], 'thumbnail' ) && current_theme_supports( 'post-thumbnails', $data['post_type'] ) ) {
+		if (
+			is_numeric( $postarr['_thumbnail_id'] ?? null )
+			&& post_type_supports( $data['post_type'], 'thumbnail' )
+			&& current_theme_supports( 'post-thumbnails', $data['post_type'] )
+		) {
 			$changes['featured_media'] = max( 0, (int) $postarr['_thumbnail_id'] );
 		}
 		if ( is_array( $postarr['meta_input'] ?? null ) ) {
@@ -41,7 +45,9 @@ final class IncomingValues {
 		}
 		foreach ( $terms as $taxonomy => $given ) {
 			if ( null !== $given ) {
-				$changes['terms'][ (string) $taxonomy ] = array_values( array_filter( is_array( $given ) ? $given : array_map( 'trim', explode( ',', (string) $given ) ) ) );
+				$changes['terms'][ (string) $taxonomy ] = array_values(
+					array_filter( is_array( $given ) ? $given : array_map( 'trim', explode( ',', (string) $given ) ) )
+				);
 			}
 		}
 		return $changes;
@@ -59,9 +65,18 @@ final class IncomingValues {
 		}
 		// Only what core will store counts.
 		if ( is_array( $request['meta'] ) && post_type_supports( $post_type, 'custom-fields' ) ) {
-			foreach ( array_merge( get_registered_meta_keys( 'post' ), get_registered_meta_keys( 'post', $post_type ) ) as $key => $meta ) {
+			foreach (
+				array_merge(
+					get_registered_meta_keys( 'post' ),
+					get_registered_meta_keys( 'post', $post_type )
+				) as $key => $meta
+			) {
 				$name = $meta['show_in_rest']['name'] ?? $key;
-				if ( $meta['show_in_rest'] && array_key_exists( $name, $request['meta'] ) && ( empty( $columns['ID'] ) || current_user_can( 'edit_post_meta', $columns['ID'], $key ) ) ) {
+				if (
+					$meta['show_in_rest']
+					&& array_key_exists( $name, $request['meta'] )
+					&& ( empty( $columns['ID'] ) || current_user_can( 'edit_post_meta', $columns['ID'], $key ) )
+				) {
 					$changes['meta'][ (string) $key ] = $request['meta'][ $name ];
 				}
 			}

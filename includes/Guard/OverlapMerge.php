@@ -24,7 +24,10 @@ final class OverlapMerge {
 		$row = $data;
 		foreach ( array_intersect_key( $data, get_object_vars( $stored ) ) as $column => $value ) {
 			$asked = array_filter( array( $value, $given[ $column ] ?? null ), 'is_scalar' );
-			if ( $seen->$column !== $stored->$column && in_array( (string) $seen->$column, wp_unslash( array_map( 'strval', $asked ) ), true ) ) {
+			if (
+				$seen->$column !== $stored->$column
+				&& in_array( (string) $seen->$column, wp_unslash( array_map( 'strval', $asked ) ), true )
+			) {
 				$row[ $column ] = wp_slash( $stored->$column );
 			}
 		}

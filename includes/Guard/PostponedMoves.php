@@ -31,15 +31,24 @@ final class PostponedMoves {
 	/** Whether the move will be made later instead of now. */
 	public function take_over( Save $save, Move $move ): bool {
 		$workflow = $this->workflows->for_type( $move->post_type );
-		if ( null === $save->stored || null === $workflow || ! in_array( $move->route, array( 'classic', 'xmlrpc' ), true ) || $save->cleared ) {
+		if (
+			null === $save->stored
+			|| null === $workflow
+			|| ! in_array( $move->route, array( 'classic', 'xmlrpc' ), true )
+			|| $save->cleared
+		) {
 			return false;
 		}
-		if ( in_array( 'trash', array( $move->from, $save->status() ), true ) || Statuses::is_live( $this->standing->origin( $move->post_id, $move->from ) ) ) {
+		if (
+			in_array( 'trash', array( $move->from, $save->status() ), true )
+			|| Statuses::is_live( $this->standing->origin( $move->post_id, $move->from ) )
+		) {
 			return false;
 		}
 		// Core has not prepared the row for going live if one of our buttons asked for that.
 		$is_unprepared = null !== $save->intent->to && null === $workflow->step( $save->intent->to );
-		$reads_fields  = array() !== array_filter( array_column( $workflow->steps, 'requirements' ) ) || has_filter( 'copydesk_move_blockers' );
+		$reads_fields  = array() !== array_filter( array_column( $workflow->steps, 'requirements' ) )
+			|| has_filter( 'copydesk_move_blockers' );
 		if ( ! $is_unprepared && ! $reads_fields ) {
 			return false;
 		}
@@ -65,7 +74,18 @@ final class PostponedMoves {
 		if ( null === $move ) {
 			return;
 		}
-		$result = $this->mover->move( $move->post_id, $move->to, new Intent( $move->route, $move->from, $move->note, $move->skip, changes: $move->changes, seen: $save->intent->seen ) );
+		$result = $this->mover->move(
+			$move->post_id,
+			$move->to,
+			new Intent(
+				$move->route,
+				$move->from,
+				$move->note,
+				$move->skip,
+				changes: $move->changes,
+				seen: $save->intent->seen
+			)
+		);
 		if ( is_wp_error( $result ) ) {
 			$reasons = $result->get_error_data()['blockers'] ?? array(
 				array(
@@ -73,7 +93,16 @@ final class PostponedMoves {
 					'message' => $result->get_error_message(),
 				),
 			);
-			$this->refusals->report( $move, array_values( array_map( static fn ( array $reason ): Blocker => new Blocker( $reason['code'], $reason['message'], $reason ), $reasons ) ) );
+			$this->refusals->report(
+				$move,
+				array_values(
+					array_map(
+						static fn ( array $reason ): Blocker =>
+							new Blocker( $reason['code'], $reason['message'], $reason ),
+						$reasons
+					)
+				)
+			);
 		}
 	}
 

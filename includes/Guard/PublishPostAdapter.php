@@ -32,7 +32,13 @@ final class PublishPostAdapter {
 
 	public function on_transition( mixed $status, mixed $earlier_status, WP_Post $post ): void {
 		global $wpdb;
-		if ( 'publish' !== $status || ! is_string( $earlier_status ) || '' === $earlier_status || ! $this->workflows->covers( $post->post_type ) || ! self::is_caller() ) {
+		if (
+			'publish' !== $status
+			|| ! is_string( $earlier_status )
+			|| '' === $earlier_status
+			|| ! $this->workflows->covers( $post->post_type )
+			|| ! self::is_caller()
+		) {
 			return;
 		}
 		$before              = clone $post;

@@ -31,7 +31,11 @@ final class RestAdapter {
 	 */
 	public function check( mixed $prepared, mixed $request = null ): mixed {
 		$post_type = substr( (string) current_filter(), strlen( 'rest_pre_insert_' ) );
-		if ( ! $prepared instanceof stdClass || ! $request instanceof WP_REST_Request || ! $this->workflows->covers( $post_type ) ) {
+		if (
+			! $prepared instanceof stdClass
+			|| ! $request instanceof WP_REST_Request
+			|| ! $this->workflows->covers( $post_type )
+		) {
 			return $prepared;
 		}
 		$post_id = (int) ( $prepared->ID ?? 0 );
@@ -58,7 +62,10 @@ final class RestAdapter {
 			return new WP_Error( 'rest_invalid_param', $valid->get_error_message(), array( 'status' => 400 ) );
 		}
 
-		$intent = Intent::from_rest( (array) $args, IncomingValues::from_request( $request, $post_type, (array) $prepared ) );
+		$intent = Intent::from_rest(
+			(array) $args,
+			IncomingValues::from_request( $request, $post_type, (array) $prepared )
+		);
 		$status = $prepared->post_status ?? ( $post_id ? null : 'draft' );
 		// Core drops a status that the post has already, but the second of two identical moves is a conflict.
 		if ( null === $status && null !== $intent->from && $intent->from !== $request['status'] ) {

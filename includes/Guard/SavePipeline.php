@@ -53,7 +53,12 @@ final class SavePipeline {
 	 * @param mixed $raw     The caller's array as given.
 	 */
 	public function filter( mixed $data, mixed $postarr = array(), mixed $raw = array() ): mixed {
-		if ( ! is_array( $data ) || ! is_array( $postarr ) || ! is_string( $data['post_type'] ?? null ) || ! is_string( $data['post_status'] ?? null ) ) {
+		if (
+			! is_array( $data )
+			|| ! is_array( $postarr )
+			|| ! is_string( $data['post_type'] ?? null )
+			|| ! is_string( $data['post_status'] ?? null )
+		) {
 			return $data;
 		}
 		$seen = empty( $postarr['ID'] ) ? null : get_post( (int) $postarr['ID'] );
@@ -95,7 +100,8 @@ final class SavePipeline {
 		// Nothing that a failed save left behind may touch this one.
 		$this->announcer->settle( $post_id, HookDepth::now() );
 
-		$save            = $this->save_stack->claimed( $post_id ) ?? $this->save_stack->push( new Save( $post_id, Intent::of_code() ) );
+		$save            = $this->save_stack->claimed( $post_id )
+			?? $this->save_stack->push( new Save( $post_id, Intent::of_code() ) );
 		$save->stage     = Stage::Opened;
 		$save->depth     = HookDepth::now();
 		$save->post_type = $type;
@@ -113,7 +119,12 @@ final class SavePipeline {
 	 */
 	private function attribute( Save $save ): bool {
 		if ( $save->intent->is_unclaimed ) {
-			$save->intent = $this->form_adapter->intent( $save ) ?? $this->xml_rpc_adapter->intent( $save ) ?? $this->trash_adapter->intent( $save ) ?? CustomizerAdapter::intent( $save ) ?? EmailAdapter::intent() ?? $save->intent;
+			$save->intent = $this->form_adapter->intent( $save )
+				?? $this->xml_rpc_adapter->intent( $save )
+				?? $this->trash_adapter->intent( $save )
+				?? CustomizerAdapter::intent( $save )
+				?? EmailAdapter::intent()
+				?? $save->intent;
 		}
 		// An unsaved post is not in the workflow yet, and throwing it away is no move.
 		if ( Standing::is_new( $save->stored ) && in_array( $save->status(), array( 'auto-draft', 'trash' ), true ) ) {
@@ -130,7 +141,10 @@ final class SavePipeline {
 	 */
 	private function judge( Save $save, ?WP_Post $seen ): array {
 		$stored   = $save->stored;
-		$move     = $this->type_change->enter( $this->standing->move( $save->intent, $stored, $save->post_type, $save->intent->to ?? $save->status() ), $stored );
+		$move     = $this->type_change->enter(
+			$this->standing->move( $save->intent, $stored, $save->post_type, $save->intent->to ?? $save->status() ),
+			$stored
+		);
 		$is_stale = $this->standing->is_stale( $save->intent, $stored, $save->post_type );
 		if ( $move->from === $move->to && ! $is_stale ) {
 			return $this->status_row->with_status( $save, $move->to );
@@ -147,13 +161,18 @@ final class SavePipeline {
 
 		if ( array() !== $save->blockers ) {
 			// The type stays too, or asking twice would get round the old type's workflow.
-			$row = array_replace( $this->status_row->with_status( $save, $move->from ), array( 'post_type' => $stored->post_type ?? $save->post_type ) );
+			$row = array_replace(
+				$this->status_row->with_status( $save, $move->from ),
+				array( 'post_type' => $stored->post_type ?? $save->post_type )
+			);
 			$this->refusals->report( $move, $save->blockers );
 			return $row;
 		}
 
 		$this->trash_adapter->remember_status( $move );
-		$save->move = $move->with( undo: $this->recent_moves->is_undone_by( $move ) && ( $move->undo || $this->goes_back( $move ) ) );
+		$save->move = $move->with(
+			undo: $this->recent_moves->is_undone_by( $move ) && ( $move->undo || $this->goes_back( $move ) )
+		);
 		return $this->status_row->with_status( $save, $move->to );
 	}
 
@@ -200,9 +219,15 @@ final class SavePipeline {
 	 */
 	private function blockers( Save $save, Move $move ): array {
 		$cleared = $save->cleared;
-		if ( $cleared && array( $cleared->post_type, $cleared->from, $cleared->user_id ) === array( $move->post_type, $move->from, $move->user_id ) ) {
+		if (
+			$cleared
+			&& array( $cleared->post_type, $cleared->from, $cleared->user_id )
+				=== array( $move->post_type, $move->from, $move->user_id )
+		) {
 			// WordPress picks between `publish` and `future` after the route has asked.
-			if ( $cleared->to === $move->to || ( Statuses::is_live( $cleared->to ) && Statuses::is_live( $move->to ) ) ) {
+			if (
+				$cleared->to === $move->to || ( Statuses::is_live( $cleared->to ) && Statuses::is_live( $move->to ) )
+			) {
 				return array();
 			}
 		}

@@ -44,7 +44,8 @@ final class StatusRow {
 		if ( $stored && DraftDate::is_bulk_publish( $save->postarr ) ) {
 			return self::keep( $row, $stored, array( 'post_date', 'post_date_gmt' ) );
 		}
-		$is_undated = in_array( $save->postarr['post_date_gmt'] ?? '', array( '', DraftDate::NONE ), true ) && ! empty( get_post_status_object( $status )->date_floating );
+		$is_undated = in_array( $save->postarr['post_date_gmt'] ?? '', array( '', DraftDate::NONE ), true )
+			&& ! empty( get_post_status_object( $status )->date_floating );
 		if ( $is_undated || ( $stored && DraftDate::floats( $stored, $save->postarr ) ) ) {
 			$row['post_date_gmt'] = DraftDate::NONE;
 		}

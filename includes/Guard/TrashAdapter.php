@@ -58,7 +58,14 @@ final class TrashAdapter {
 	/** Names the screen from which a post is trashed or restored. */
 	public function intent( Save $save ): ?Intent {
 		$stored = $save->stored;
-		if ( null === $stored || ! ( 'trash' === $stored->post_status ? null !== $this->save_stack->restores( $stored->ID ) : 'trash' === $save->status() ) ) {
+		if (
+			null === $stored
+			|| ! (
+				'trash' === $stored->post_status
+					? null !== $this->save_stack->restores( $stored->ID )
+					: 'trash' === $save->status()
+			)
+		) {
 			return null;
 		}
 		$page = $GLOBALS['pagenow'] ?? '';
@@ -66,7 +73,9 @@ final class TrashAdapter {
 			wp_is_rest_endpoint() => new Intent( 'rest' ),
 			'edit.php' === $page => new Intent( 'list' ),
 			// A list's row actions go to post.php as well.
-			'post.php' === $page => new Intent( str_contains( (string) wp_get_referer(), '/edit.php' ) ? 'list' : 'classic' ),
+			'post.php' === $page => new Intent(
+				str_contains( (string) wp_get_referer(), '/edit.php' ) ? 'list' : 'classic'
+			),
 			default => null,
 		};
 	}

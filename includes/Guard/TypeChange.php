@@ -29,7 +29,8 @@ final class TypeChange {
 	 */
 	public function leave( Save $save ): ?array {
 		// The public can read an `inherit` post that has no parent.
-		$is_going_live = ( Statuses::is_live( $save->status() ) || 'inherit' === $save->status() ) && ! Statuses::is_live( (string) $save->stored?->post_status );
+		$is_going_live = ( Statuses::is_live( $save->status() ) || 'inherit' === $save->status() )
+			&& ! Statuses::is_live( (string) $save->stored?->post_status );
 		if ( $this->workflows->covers( $save->row['post_type'] ) || $is_going_live ) {
 			return null;
 		}
@@ -42,10 +43,17 @@ final class TypeChange {
 			return $move;
 		}
 		$workflow = $this->workflows->for_type( $move->post_type );
-		if ( null === $workflow?->step( $move->to ) || $this->workflows->for_type( $stored->post_type )?->id === $workflow->id || array() === $this->move_check->blockers( $move->with( from: '' ) ) ) {
+		if (
+			null === $workflow?->step( $move->to )
+			|| $this->workflows->for_type( $stored->post_type )?->id === $workflow->id
+			|| array() === $this->move_check->blockers( $move->with( from: '' ) )
+		) {
 			return $move;
 		}
-		return $move->with( to: $workflow->first()->status->slug, note: __( 'The post changed type, so it starts its new workflow.', 'copydesk' ) );
+		return $move->with(
+			to: $workflow->first()->status->slug,
+			note: __( 'The post changed type, so it starts its new workflow.', 'copydesk' )
+		);
 	}
 
 	/**
@@ -54,6 +62,8 @@ final class TypeChange {
 	 * @return list<Blocker>
 	 */
 	public function blockers( Move $move, ?WP_Post $stored ): array {
-		return $stored && $stored->post_type !== $move->post_type && Statuses::is_live( $move->to ) ? $this->move_check->blockers( $move->with( post_type: $stored->post_type ) ) : array();
+		return $stored && $stored->post_type !== $move->post_type && Statuses::is_live( $move->to )
+			? $this->move_check->blockers( $move->with( post_type: $stored->post_type ) )
+			: array();
 	}
 }

@@ -18,11 +18,30 @@ use wp_xmlrpc_server;
  */
 final class XmlRpcAdapter {
 	/** These know only core's statuses, and ask for `draft` whenever their publish flag is off. */
-	private const LEGACY = array( 'metaWeblog.newPost', 'metaWeblog.editPost', 'wp.newPage', 'wp.editPage', 'blogger.newPost', 'blogger.editPost' );
+	private const LEGACY = array(
+		'metaWeblog.newPost',
+		'metaWeblog.editPost',
+		'wp.newPage',
+		'wp.editPage',
+		'blogger.newPost',
+		'blogger.editPost',
+	);
 
-	private const OTHERS = array( 'wp.newPost', 'wp.editPost', 'mt.publishPost', 'wp.deletePost', 'wp.deletePage', 'blogger.deletePost', 'metaWeblog.deletePost' );
+	private const OTHERS = array(
+		'wp.newPost',
+		'wp.editPost',
+		'mt.publishPost',
+		'wp.deletePost',
+		'wp.deletePage',
+		'blogger.deletePost',
+		'metaWeblog.deletePost',
+	);
 
-	/** @var array{method: string, depth: int, content: array<mixed>}|null The call that is running, with its content struct. */
+	/**
+	 * The call that is running, with its content struct.
+	 *
+	 * @var array{method: string, depth: int, content: array<mixed>}|null
+	 */
 	private ?array $running = null;
 
 	public function __construct(
@@ -36,7 +55,10 @@ final class XmlRpcAdapter {
 			if ( is_array( $methods ) && isset( $methods[ $method ] ) ) {
 				$callback = $methods[ $method ];
 				// The server takes an array or a function's name, and no closure.
-				$methods[ $method ] = array( fn ( mixed $args ): mixed => $this->call( $method, $callback, $args ), '__invoke' );
+				$methods[ $method ] = array(
+					fn ( mixed $args ): mixed => $this->call( $method, $callback, $args ),
+					'__invoke',
+				);
 			}
 		}
 		return $methods;
@@ -44,7 +66,10 @@ final class XmlRpcAdapter {
 
 	private function call( string $method, mixed $callback, mixed $args ): mixed {
 		if ( is_string( $callback ) && str_starts_with( $callback, 'this:' ) ) {
-			$callback = array( $GLOBALS['wp_xmlrpc_server'] ?? new wp_xmlrpc_server(), substr( $callback, strlen( 'this:' ) ) );
+			$callback = array(
+				$GLOBALS['wp_xmlrpc_server'] ?? new wp_xmlrpc_server(),
+				substr( $callback, strlen( 'this:' ) ),
+			);
 		}
 		if ( ! is_callable( $callback ) ) {
 			return new IXR_Error( -32601, "server error. requested method $method does not exist." );
@@ -84,6 +109,11 @@ final class XmlRpcAdapter {
 		if ( is_string( $named ) && $this->workflows->for_type( $save->post_type )?->step( $named ) ) {
 			return new Intent( 'xmlrpc', to: $named );
 		}
-		return new Intent( 'xmlrpc', to: Statuses::is_live( (string) $stored?->post_status ) ? null : $this->standing->of( $stored, $save->post_type ) );
+		return new Intent(
+			'xmlrpc',
+			to: Statuses::is_live( (string) $stored?->post_status )
+				? null
+				: $this->standing->of( $stored, $save->post_type )
+		);
 	}
 }

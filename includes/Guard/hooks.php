@@ -17,7 +17,10 @@ add_action( 'wp_after_insert_post', $services->call( SavePipeline::class, 'on_st
 add_action( 'wp_after_insert_post', $services->call( SavePipeline::class, 'on_ended' ), PHP_INT_MAX );
 
 // Last, so that the status is judged as other filters left it.
-PostTypeHooks::each( static fn ( $type ) => add_filter( "rest_pre_insert_$type", $services->call( RestAdapter::class, 'check' ), PHP_INT_MAX, 2 ) );
+PostTypeHooks::each(
+	static fn ( $type ) =>
+		add_filter( "rest_pre_insert_$type", $services->call( RestAdapter::class, 'check' ), PHP_INT_MAX, 2 )
+);
 // Last, so that other plugins' versions of the methods are wrapped too.
 add_filter( 'xmlrpc_methods', $services->call( XmlRpcAdapter::class, 'wrap' ), PHP_INT_MAX );
 // An action, so that our listeners can tell this from a real unpublishing.

@@ -44,7 +44,11 @@ final class MoveCheck {
 		$workflow = $this->workflows->for_type( $move->post_type );
 		$origin   = $this->standing->origin( $move->post_id, $move->from );
 		// Plain saves, trashing, restoring and anything done to a live post are WordPress's business.
-		if ( null === $workflow || in_array( $move->to, array( $move->from, $origin, 'trash' ), true ) || Statuses::is_live( $origin ) ) {
+		if (
+			null === $workflow
+			|| in_array( $move->to, array( $move->from, $origin, 'trash' ), true )
+			|| Statuses::is_live( $origin )
+		) {
 			return array();
 		}
 
@@ -103,7 +107,10 @@ final class MoveCheck {
 		 */
 		$filtered = apply_filters( 'copydesk_move_blockers', $blockers, $move );
 		if ( ! is_array( $filtered ) ) {
-			Misuse::report( 'copydesk_move_blockers', __( 'Return an array of blockers. The unfiltered ones were used.', 'copydesk' ) );
+			Misuse::report(
+				'copydesk_move_blockers',
+				__( 'Return an array of blockers. The unfiltered ones were used.', 'copydesk' )
+			);
 			return $blockers;
 		}
 		return array_values( array_map( self::to_blocker( ... ), $filtered ) );
@@ -120,7 +127,15 @@ final class MoveCheck {
 			return new Blocker( $item['code'], $item['message'] );
 		}
 		// Whoever added it meant to refuse the move, so it still does.
-		Misuse::report( 'copydesk_move_blockers', __( 'Each blocker must be a Blocker, a WP_Error, or an array with a code and a message.', 'copydesk' ) );
-		return new Blocker( 'blocked', is_string( $item ) && '' !== $item ? $item : __( 'Code on this site refused the move. Ask an administrator.', 'copydesk' ) );
+		Misuse::report(
+			'copydesk_move_blockers',
+			__( 'Each blocker must be a Blocker, a WP_Error, or an array with a code and a message.', 'copydesk' )
+		);
+		return new Blocker(
+			'blocked',
+			is_string( $item ) && '' !== $item
+				? $item
+				: __( 'Code on this site refused the move. Ask an administrator.', 'copydesk' )
+		);
 	}
 }

@@ -44,7 +44,11 @@ final class MoveRoute {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	public function handle( WP_REST_Request $request ): array|WP_Error {
-		$move = $this->mover->move( PostAccess::post_id( $request ), $request['to'], Intent::from_rest( $request->get_params() ) );
+		$move = $this->mover->move(
+			PostAccess::post_id( $request ),
+			$request['to'],
+			Intent::from_rest( $request->get_params() )
+		);
 		if ( is_wp_error( $move ) ) {
 			return $move;
 		}

@@ -84,8 +84,16 @@ final class Mover {
 		if ( mb_strlen( $move->note ) <= Intent::MAX_NOTE_LENGTH ) {
 			return $this->move_check->blockers( $move );
 		}
-		/* translators: %s: A number of characters. */
-		return array( new Blocker( 'note_too_long', sprintf( __( 'Shorten the note to at most %s characters.', 'copydesk' ), number_format_i18n( Intent::MAX_NOTE_LENGTH ) ) ) );
+		return array(
+			new Blocker(
+				'note_too_long',
+				sprintf(
+					/* translators: %s: A number of characters. */
+					__( 'Shorten the note to at most %s characters.', 'copydesk' ),
+					number_format_i18n( Intent::MAX_NOTE_LENGTH )
+				)
+			),
+		);
 	}
 
 	public function abandon( int $post_id ): void {
@@ -96,13 +104,24 @@ final class Mover {
 	/** What core's own routes refuse before they ask us, and which the rules therefore leave alone. */
 	private function refuse( Move $move ): ?WP_Error {
 		if ( $move->from === $move->to ) {
-			/* translators: %s: A status. */
-			return new WP_Error( 'copydesk_no_move', sprintf( __( 'This post is already at %s.', 'copydesk' ), $this->statuses->label( $move->to ) ), array( 'status' => 400 ) );
+			return new WP_Error(
+				'copydesk_no_move',
+				/* translators: %s: A status. */
+				sprintf( __( 'This post is already at %s.', 'copydesk' ), $this->statuses->label( $move->to ) ),
+				array( 'status' => 400 )
+			);
 		}
 		if ( 'trash' === $move->from ) {
-			return new WP_Error( 'copydesk_in_trash', __( 'This post is in the trash. Restore it first.', 'copydesk' ), array( 'status' => 400 ) );
+			return new WP_Error(
+				'copydesk_in_trash',
+				__( 'This post is in the trash. Restore it first.', 'copydesk' ),
+				array( 'status' => 400 )
+			);
 		}
-		if ( ! Statuses::is_live( $move->to ) && null === $this->workflows->for_type( $move->post_type )?->step( $move->to ) ) {
+		if (
+			! Statuses::is_live( $move->to )
+			&& null === $this->workflows->for_type( $move->post_type )?->step( $move->to )
+		) {
 			return MoveErrors::blocked( array( Reasons::not_a_step() ) );
 		}
 		if ( ! Statuses::is_live( $move->from ) ) {
@@ -112,7 +131,9 @@ final class Mover {
 		if ( ! $actor->can_edit ) {
 			return MoveErrors::blocked( array( Reasons::cannot_edit() ) );
 		}
-		return Statuses::is_live( $move->to ) && ! $actor->can_publish ? MoveErrors::blocked( array( Reasons::cannot_publish() ) ) : null;
+		return Statuses::is_live( $move->to ) && ! $actor->can_publish
+			? MoveErrors::blocked( array( Reasons::cannot_publish() ) )
+			: null;
 	}
 
 	private function write( Move $move ): Move|WP_Error {
@@ -157,7 +178,14 @@ final class Mover {
 			return $result;
 		}
 		if ( $written === $move->from ) {
-			return MoveErrors::blocked( array( new Blocker( 'status_kept', __( 'WordPress or another plugin kept the post’s status. Check the post’s date, or ask an administrator.', 'copydesk' ) ) ) );
+			return MoveErrors::blocked(
+				array(
+					new Blocker(
+						'status_kept',
+						__( 'WordPress or another plugin kept the post’s status. Check the post’s date, or ask an administrator.', 'copydesk' )
+					),
+				)
+			);
 		}
 		return $move->with( to: (string) $written );
 	}

@@ -18,7 +18,13 @@ use WP_Post;
  * Where a post stands, and the moves that the current user could make from there.
  *
  * @phpstan-import-type Changes from Move
- * @phpstan-type Option array{to: string, label: string, direction: 'back'|'forward'|'live', needs_note: bool, blockers: list<array<string, mixed>>}
+ * @phpstan-type Option array{
+ *     to: string,
+ *     label: string,
+ *     direction: 'back'|'forward'|'live',
+ *     needs_note: bool,
+ *     blockers: list<array<string, mixed>>,
+ * }
  *
  * @internal
  */
@@ -65,7 +71,9 @@ final class PostState {
 	/** The status after the post's own: `publish` from the last step, none for a live or trashed post. */
 	public function next( WP_Post $post ): ?string {
 		$workflow = $this->open_workflow( $post );
-		return $workflow ? ( $workflow->after( $this->standing->of( $post, $post->post_type ) )->status->slug ?? 'publish' ) : null;
+		return $workflow
+			? ( $workflow->after( $this->standing->of( $post, $post->post_type ) )->status->slug ?? 'publish' )
+			: null;
 	}
 
 	/**
@@ -90,20 +98,27 @@ final class PostState {
 			}
 			$blockers = $this->move_check->blockers( $stay->with( to: $to ), $judge );
 			// A missing reason is for the screen to ask for, and does not close the move.
-			$others    = array_filter( $blockers, static fn ( Blocker $blocker ): bool => 'reason_required' !== $blocker->code );
+			$others    = array_filter(
+				$blockers,
+				static fn ( Blocker $blocker ): bool => 'reason_required' !== $blocker->code
+			);
 			$options[] = array(
 				'to'         => $to,
 				'label'      => $workflow->steps[ $position ]->status->label ?? $this->statuses->label( $to ),
 				'direction'  => 'publish' === $to ? 'live' : ( $position < $here ? 'back' : 'forward' ),
 				'needs_note' => count( $others ) < count( $blockers ),
-				'blockers'   => array_values( array_map( static fn ( Blocker $blocker ): array => $blocker->jsonSerialize(), $others ) ),
+				'blockers'   => array_values(
+					array_map( static fn ( Blocker $blocker ): array => $blocker->jsonSerialize(), $others )
+				),
 			);
 		}
 		return $options;
 	}
 
 	private function open_workflow( WP_Post $post ): ?Workflow {
-		return 'trash' === $post->post_status || Statuses::is_live( $post->post_status ) ? null : $this->workflows->for_type( $post->post_type );
+		return 'trash' === $post->post_status || Statuses::is_live( $post->post_status )
+			? null
+			: $this->workflows->for_type( $post->post_type );
 	}
 
 	/**
@@ -111,6 +126,14 @@ final class PostState {
 	 */
 	private function stay( WP_Post $post, array $changes ): Move {
 		$status = $this->standing->of( $post, $post->post_type );
-		return new Move( $post->ID, $post->post_type, $status, $status, get_current_user_id(), 'rest', changes: $changes );
+		return new Move(
+			$post->ID,
+			$post->post_type,
+			$status,
+			$status,
+			get_current_user_id(),
+			'rest',
+			changes: $changes
+		);
 	}
 }

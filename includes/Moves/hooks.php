@@ -11,7 +11,20 @@ defined( 'ABSPATH' ) || exit;
 
 add_action( 'copydesk_moved', $services->call( RecentMoves::class, 'remember' ), 0 );
 
-add_filter( 'map_meta_cap', static fn ( $caps, $cap, $user_id, $args ) => $user_id && isset( $args[0] ) && in_array( $cap, array( 'edit_post', 'edit_page', 'delete_post', 'delete_page', 'read_post', 'read_page' ), true ) ? $services->get( StepLock::class )->map( (array) $caps, $cap, (int) $user_id, $args[0] ) : $caps, 10, 4 );
+add_filter(
+	'map_meta_cap',
+	static fn ( $caps, $cap, $user_id, $args ) => $user_id
+		&& isset( $args[0] )
+		&& in_array(
+			$cap,
+			array( 'edit_post', 'edit_page', 'delete_post', 'delete_page', 'read_post', 'read_page' ),
+			true
+		)
+		? $services->get( StepLock::class )->map( (array) $caps, $cap, (int) $user_id, $args[0] )
+		: $caps,
+	10,
+	4
+);
 
 add_action( 'copydesk_internal_rest_init', $services->call( MoveRoute::class, 'register' ) );
 add_action( 'copydesk_internal_rest_init', $services->call( StateField::class, 'register' ) );

@@ -21,7 +21,8 @@ final class BulkStatus {
 	 */
 	public function count( string $status, ?array $post_types, bool $trashed = false ): int {
 		global $wpdb;
-		return (int) $wpdb->get_var( 'SELECT COUNT(DISTINCT p.ID) ' . $this->source( $status, $post_types, $trashed ) ); // phpcs:ignore WordPress.DB.PreparedSQL -- Prepared by source().
+		// phpcs:ignore WordPress.DB.PreparedSQL -- Prepared by source().
+		return (int) $wpdb->get_var( 'SELECT COUNT(DISTINCT p.ID) ' . $this->source( $status, $post_types, $trashed ) );
 	}
 
 	/**
@@ -31,7 +32,13 @@ final class BulkStatus {
 	 * @param bool              $trashed    Whether to change, instead, the status that trashed posts remember.
 	 * @return list<int> The posts that changed.
 	 */
-	public function change( string $from, string $to, ?array $post_types, bool $trashed = false, int $limit = self::BATCH ): array {
+	public function change(
+		string $from,
+		string $to,
+		?array $post_types,
+		bool $trashed = false,
+		int $limit = self::BATCH
+	): array {
 		return $this->change_these( $this->find( $from, $post_types, $trashed, $limit ), $from, $to, $trashed );
 	}
 
@@ -41,7 +48,10 @@ final class BulkStatus {
 	 */
 	public function find( string $status, ?array $post_types, bool $trashed = false, int $limit = self::BATCH ): array {
 		global $wpdb;
-		return $this->ids( 'SELECT p.ID ' . $this->source( $status, $post_types, $trashed ) . $wpdb->prepare( ' LIMIT %d', max( 0, $limit ) ) );
+		return $this->ids(
+			'SELECT p.ID ' . $this->source( $status, $post_types, $trashed )
+				. $wpdb->prepare( ' LIMIT %d', max( 0, $limit ) )
+		);
 	}
 
 	/**
@@ -58,8 +68,21 @@ final class BulkStatus {
 		$list = self::id_list( $post_ids );
 		// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
 		$rows = $trashed
-			? $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->postmeta SET meta_value = %s WHERE post_id IN ($list) AND meta_key = %s AND meta_value = %s", $to, self::TRASH_META, $from ) )
-			: $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->posts SET post_status = %s WHERE ID IN ($list) AND post_status = %s", $to, $from ) );
+			? $wpdb->query(
+				$wpdb->prepare(
+					"UPDATE $wpdb->postmeta SET meta_value = %s WHERE post_id IN ($list) AND meta_key = %s AND meta_value = %s",
+					$to,
+					self::TRASH_META,
+					$from
+				)
+			)
+			: $wpdb->query(
+				$wpdb->prepare(
+					"UPDATE $wpdb->posts SET post_status = %s WHERE ID IN ($list) AND post_status = %s",
+					$to,
+					$from
+				)
+			);
 		// phpcs:enable
 		if ( count( $post_ids ) !== $rows ) {
 			// Someone moved a post meanwhile, or the write failed.
@@ -81,7 +104,8 @@ final class BulkStatus {
 	 */
 	private function ids( string $query ): array {
 		global $wpdb;
-		return array_values( wp_parse_id_list( $wpdb->get_col( $query ) ) ); // phpcs:ignore WordPress.DB.PreparedSQL -- Prepared by the callers.
+		// phpcs:ignore WordPress.DB.PreparedSQL -- Prepared by the callers.
+		return array_values( wp_parse_id_list( $wpdb->get_col( $query ) ) );
 	}
 
 	/**
@@ -92,7 +116,11 @@ final class BulkStatus {
 	private function source( string $status, ?array $post_types, bool $trashed ): string {
 		global $wpdb;
 		$source = $trashed
-			? $wpdb->prepare( "FROM $wpdb->posts p JOIN $wpdb->postmeta m ON m.post_id = p.ID WHERE p.post_status = 'trash' AND m.meta_key = %s AND m.meta_value = %s", self::TRASH_META, $status )
+			? $wpdb->prepare(
+				"FROM $wpdb->posts p JOIN $wpdb->postmeta m ON m.post_id = p.ID WHERE p.post_status = 'trash' AND m.meta_key = %s AND m.meta_value = %s",
+				self::TRASH_META,
+				$status
+			)
 			: $wpdb->prepare( "FROM $wpdb->posts p WHERE p.post_status = %s", $status );
 		if ( null === $post_types ) {
 			return $source;
@@ -115,8 +143,16 @@ final class BulkStatus {
 		if ( $trashed || ( wp_cache_supports( 'flush_group' ) && wp_cache_flush_group( 'counts' ) ) ) {
 			return;
 		}
-		foreach ( $wpdb->get_col( "SELECT DISTINCT post_type FROM $wpdb->posts WHERE ID IN (" . self::id_list( $post_ids ) . ')' ) as $type ) { // phpcs:ignore WordPress.DB.PreparedSQL -- A list of integers.
-			wp_cache_delete_multiple( array( "posts-$type", "posts-{$type}_readable_" . get_current_user_id() ), 'counts' );
+		foreach (
+			$wpdb->get_col(
+				// phpcs:ignore WordPress.DB.PreparedSQL -- A list of integers.
+				"SELECT DISTINCT post_type FROM $wpdb->posts WHERE ID IN (" . self::id_list( $post_ids ) . ')'
+			) as $type
+		) {
+			wp_cache_delete_multiple(
+				array( "posts-$type", "posts-{$type}_readable_" . get_current_user_id() ),
+				'counts'
+			);
 		}
 	}
 }

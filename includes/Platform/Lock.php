@@ -9,7 +9,11 @@ namespace Copydesk\Platform;
  * @internal
  */
 final class Lock {
-	/** @var array<string, array{string, string, string}> The table, name and value of each row that this process holds. */
+	/**
+	 * The table, name and value of each row that this process holds.
+	 *
+	 * @var array<string, array{string, string, string}>
+	 */
 	private array $held = array();
 
 	/** Waits for the lock. One whose holder died is taken over after `$seconds`. */
@@ -34,11 +38,26 @@ final class Lock {
 
 		// Rivals for one key can deadlock in InnoDB, which here only means "try again".
 		$suppressed = $wpdb->suppress_errors();
-		$won        = 1 === $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO $wpdb->options (option_name, option_value, autoload) VALUES (%s, %s, 'off')", $row, $value ) );
+		$won        = 1 === $wpdb->query(
+			$wpdb->prepare(
+				"INSERT IGNORE INTO $wpdb->options (option_name, option_value, autoload) VALUES (%s, %s, 'off')",
+				$row,
+				$value
+			)
+		);
 		if ( ! $won ) {
-			$current = $wpdb->get_var( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", $row ) );
+			$current = $wpdb->get_var(
+				$wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", $row )
+			);
 			$won     = null !== $current && (int) $current < time()
-				&& 1 === $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value = %s", $value, $row, $current ) );
+				&& 1 === $wpdb->query(
+					$wpdb->prepare(
+						"UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value = %s",
+						$value,
+						$row,
+						$current
+					)
+				);
 		}
 		$wpdb->suppress_errors( $suppressed );
 
@@ -63,7 +82,9 @@ final class Lock {
 	private function drop( string $key ): void {
 		global $wpdb;
 		if ( isset( $this->held[ $key ] ) ) {
-			$wpdb->query( $wpdb->prepare( 'DELETE FROM %i WHERE option_name = %s AND option_value = %s', ...$this->held[ $key ] ) );
+			$wpdb->query(
+				$wpdb->prepare( 'DELETE FROM %i WHERE option_name = %s AND option_value = %s', ...$this->held[ $key ] )
+			);
 			unset( $this->held[ $key ] );
 		}
 	}

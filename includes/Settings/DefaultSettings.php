@@ -26,7 +26,10 @@ final class DefaultSettings {
 	 * @return Document
 	 */
 	public static function document( bool $is_new_site = true ): array {
-		$statuses = array_map( static fn ( array $row ): array => array_combine( array( 'slug', 'label', 'description', 'color' ), $row ), self::STATUSES );
+		$statuses = array_map(
+			static fn ( array $row ): array => array_combine( array( 'slug', 'label', 'description', 'color' ), $row ),
+			self::STATUSES
+		);
 		/** @var Document $document */
 		$document = SettingsValidator::parse(
 			array(
@@ -38,7 +41,10 @@ final class DefaultSettings {
 						'id'         => 'default',
 						'name'       => 'Editorial',
 						'post_types' => array( 'post', 'page' ),
-						'steps'      => array_map( static fn ( array $status ): array => array( 'status' => $status['slug'] ), $statuses ),
+						'steps'      => array_map(
+							static fn ( array $status ): array => array( 'status' => $status['slug'] ),
+							$statuses
+						),
 					),
 				),
 			) + array( 'assignment_grants_access' => $is_new_site )

@@ -34,7 +34,10 @@ final class LaterKeys {
 	public static function fill( array $document ): array {
 		if ( ! isset( $document['guard_inserts'] ) ) {
 			foreach ( $document['workflows'] as $index => $workflow ) {
-				$workflow['steps'] = array_map( static fn ( array $step ): array => $step + self::STEP, $workflow['steps'] );
+				$workflow['steps'] = array_map(
+					static fn ( array $step ): array => $step + self::STEP,
+					$workflow['steps']
+				);
 
 				$document['workflows'][ $index ] = $workflow + self::WORKFLOW;
 			}

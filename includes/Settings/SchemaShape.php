@@ -30,13 +30,20 @@ final class SchemaShape {
 	 */
 	private static function fit_object( mixed $value, array $schema, string $path ): array|WP_Error {
 		if ( ! is_array( $value ) || ( array() !== $value && array_is_list( $value ) ) ) {
-			return InvalidSetting::field( '' === $path ? 'settings' : $path, __( 'This must be an object.', 'copydesk' ) );
+			return InvalidSetting::field(
+				'' === $path ? 'settings' : $path,
+				__( 'This must be an object.', 'copydesk' )
+			);
 		}
 		$path_of = static fn ( string $key ): string => '' === $path ? $key : "{$path}[$key]";
 		$fitted  = array();
 		foreach ( $schema['properties'] as $key => $property ) {
 			if ( array_key_exists( $key, $value ) || isset( $property['default'] ) ) {
-				$fitted[ $key ] = self::fit( array_key_exists( $key, $value ) ? $value[ $key ] : $property['default'], $property, $path_of( $key ) );
+				$fitted[ $key ] = self::fit(
+					array_key_exists( $key, $value ) ? $value[ $key ] : $property['default'],
+					$property,
+					$path_of( $key )
+				);
 				if ( is_wp_error( $fitted[ $key ] ) ) {
 					return $fitted[ $key ];
 				}
@@ -45,7 +52,12 @@ final class SchemaShape {
 			}
 		}
 		$unknown = array_key_first( array_diff_key( $value, $fitted ) );
-		return null === $unknown ? $fitted : InvalidSetting::field( $path_of( mb_substr( (string) $unknown, 0, 50 ) ), __( 'There is no such setting.', 'copydesk' ) );
+		return null === $unknown
+			? $fitted
+			: InvalidSetting::field(
+				$path_of( mb_substr( (string) $unknown, 0, 50 ) ),
+				__( 'There is no such setting.', 'copydesk' )
+			);
 	}
 
 	/**
@@ -92,6 +104,8 @@ final class SchemaShape {
 			}
 		}
 		$valid = rest_validate_value_from_schema( $value, $schema, $path );
-		return is_wp_error( $valid ) ? InvalidSetting::error( $path, $valid->get_error_message() ) : rest_sanitize_value_from_schema( $value, $schema, $path );
+		return is_wp_error( $valid )
+			? InvalidSetting::error( $path, $valid->get_error_message() )
+			: rest_sanitize_value_from_schema( $value, $schema, $path );
 	}
 }

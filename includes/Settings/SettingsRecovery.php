@@ -50,9 +50,16 @@ final class SettingsRecovery {
 	 * @return list<StatusData>
 	 */
 	private static function salvage( mixed $stored ): array {
-		$text = is_string( $stored ) ? $stored : (string) wp_json_encode( $stored, JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );
+		$text = is_string( $stored )
+			? $stored
+			: (string) wp_json_encode( $stored, JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );
 		$then = '"(?:;s:\d+)?:\s*"';
-		preg_match_all( "/\"slug$then([^\"]+)\"(?:[;,]\s*(?:s:\d+:)?\"label$then([^\"]+)\")?/", substr( $text, 0, SettingsSchema::MAX_BYTES ), $matches, PREG_SET_ORDER );
+		preg_match_all(
+			"/\"slug$then([^\"]+)\"(?:[;,]\s*(?:s:\d+:)?\"label$then([^\"]+)\")?/",
+			substr( $text, 0, SettingsSchema::MAX_BYTES ),
+			$matches,
+			PREG_SET_ORDER
+		);
 
 		$schema   = SettingsSchema::get()['properties']['statuses'];
 		$statuses = array();

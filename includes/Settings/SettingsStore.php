@@ -26,7 +26,10 @@ final class SettingsStore {
 	public function locked( callable $task ): mixed {
 		$this->lock->acquire( self::LOCK, 30 );
 		try {
-			wp_cache_delete_multiple( array( 'alloptions', 'notoptions', Settings::OPTION, self::RELOCATION ), 'options' );
+			wp_cache_delete_multiple(
+				array( 'alloptions', 'notoptions', Settings::OPTION, self::RELOCATION ),
+				'options'
+			);
 			return $task();
 		} finally {
 			$this->lock->release( self::LOCK );

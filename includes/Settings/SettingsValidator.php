@@ -37,7 +37,10 @@ final class SettingsValidator {
 		if ( strlen( (string) wp_json_encode( $document, JSON_UNESCAPED_UNICODE ) ) > SettingsSchema::MAX_BYTES ) {
 			return InvalidSetting::too_large();
 		}
-		return self::check_statuses( $document ) ?? self::check_fields( $document ) ?? self::check_workflows( $document ) ?? $document;
+		return self::check_statuses( $document )
+			?? self::check_fields( $document )
+			?? self::check_workflows( $document )
+			?? $document;
 	}
 
 	/**
@@ -61,7 +64,10 @@ final class SettingsValidator {
 				return self::reserved( "fields[$index][key]", $field['key'] );
 			}
 			if ( 'select' === $field['type'] && array() === $field['options'] ) {
-				return InvalidSetting::field( "fields[$index][options]", __( 'A select field needs at least one option.', 'copydesk' ) );
+				return InvalidSetting::field(
+					"fields[$index][options]",
+					__( 'A select field needs at least one option.', 'copydesk' )
+				);
 			}
 		}
 		return self::check_unique( $document['fields'], 'fields', 'key' );
@@ -76,8 +82,11 @@ final class SettingsValidator {
 		foreach ( $document['workflows'] as $w => $workflow ) {
 			foreach ( $workflow['post_types'] as $t => $type ) {
 				if ( isset( $taken[ $type ] ) ) {
-					/* translators: %s: A post type. */
-					return InvalidSetting::field( "workflows[$w][post_types][$t]", sprintf( __( '“%s” already has a workflow.', 'copydesk' ), $type ) );
+					return InvalidSetting::field(
+						"workflows[$w][post_types][$t]",
+						/* translators: %s: A post type. */
+						sprintf( __( '“%s” already has a workflow.', 'copydesk' ), $type )
+					);
 				}
 				$taken[ $type ] = true;
 			}
@@ -85,8 +94,17 @@ final class SettingsValidator {
 			foreach ( $workflow['steps'] as $s => $step ) {
 				$error ??= self::check_requirements( $step, "workflows[$w][steps][$s][requirements]", $fields );
 			}
-			if ( ! in_array( $workflow['change_starts_at'], array( '', ...array_column( $workflow['steps'], 'status' ) ), true ) ) {
-				$error ??= InvalidSetting::field( "workflows[$w][change_starts_at]", __( 'This must be one of the workflow’s steps.', 'copydesk' ) );
+			if (
+				! in_array(
+					$workflow['change_starts_at'],
+					array( '', ...array_column( $workflow['steps'], 'status' ) ),
+					true
+				)
+			) {
+				$error ??= InvalidSetting::field(
+					"workflows[$w][change_starts_at]",
+					__( 'This must be one of the workflow’s steps.', 'copydesk' )
+				);
 			}
 			if ( $error ) {
 				return $error;
@@ -104,7 +122,10 @@ final class SettingsValidator {
 			foreach ( array_unique( self::PARAMETERS ) as $parameter ) {
 				$needed = ( self::PARAMETERS[ $requirement['type'] ] ?? null ) === $parameter;
 				if ( isset( $requirement[ $parameter ] ) !== $needed ) {
-					return InvalidSetting::field( "{$path}[$r][$parameter]", $needed ? __( 'This is required.', 'copydesk' ) : __( 'There is no such setting.', 'copydesk' ) );
+					return InvalidSetting::field(
+						"{$path}[$r][$parameter]",
+						$needed ? __( 'This is required.', 'copydesk' ) : __( 'There is no such setting.', 'copydesk' )
+					);
 				}
 			}
 			if ( 'field' === $requirement['type'] && ! in_array( $requirement['key'] ?? '', $fields, true ) ) {

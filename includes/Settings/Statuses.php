@@ -28,7 +28,12 @@ final class Statuses {
 	public function all(): array {
 		$statuses = array();
 		foreach ( $this->settings->get()['statuses'] as $row ) {
-			$statuses[ $row['slug'] ] = new Status( $row['slug'], DefaultText::translate( $row['label'] ), DefaultText::translate( $row['description'] ), $row['color'] );
+			$statuses[ $row['slug'] ] = new Status(
+				$row['slug'],
+				DefaultText::translate( $row['label'] ),
+				DefaultText::translate( $row['description'] ),
+				$row['color']
+			);
 		}
 		if ( has_filter( 'copydesk_statuses' ) ) {
 			$statuses = SettingsFilters::statuses( $statuses );
@@ -50,7 +55,8 @@ final class Statuses {
 
 	/** The plain-text name of any status, ours or not. */
 	public function label( string $slug ): string {
-		return $this->all()[ $slug ]->label ?? PlainText::text( (string) ( get_post_status_object( $slug )->label ?? $slug ) );
+		return $this->all()[ $slug ]->label
+			?? PlainText::text( (string) ( get_post_status_object( $slug )->label ?? $slug ) );
 	}
 
 	public function register(): void {

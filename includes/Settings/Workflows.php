@@ -23,7 +23,12 @@ final class Workflows {
 	 * @return list<string>
 	 */
 	public function post_types(): array {
-		return array_values( array_filter( array_merge( ...array_column( $this->settings->get()['workflows'], 'post_types' ) ), fn ( string $type ): bool => post_type_exists( $type ) && $this->covers( $type ) ) );
+		return array_values(
+			array_filter(
+				array_merge( ...array_column( $this->settings->get()['workflows'], 'post_types' ) ),
+				fn ( string $type ): bool => post_type_exists( $type ) && $this->covers( $type )
+			)
+		);
 	}
 
 	public function covers( string $post_type ): bool {
@@ -41,13 +46,21 @@ final class Workflows {
 		$statuses = $this->statuses->all();
 		$rules    = array_column( $stored['steps'], null, 'status' );
 		// `copydesk_statuses` may have removed some, or even all.
-		$slugs = array_values( array_filter( array_column( $stored['steps'], 'status' ), static fn ( string $slug ): bool => isset( $statuses[ $slug ] ) ) );
+		$slugs = array_values(
+			array_filter(
+				array_column( $stored['steps'], 'status' ),
+				static fn ( string $slug ): bool => isset( $statuses[ $slug ] )
+			)
+		);
 		$slugs = SettingsFilters::order( array() === $slugs ? Status::CORE_STEPS : $slugs, $post_type, $statuses );
 
 		return new Workflow(
 			$stored['id'],
 			DefaultText::translate( $stored['name'] ),
-			array_map( static fn ( string $slug ): Step => self::step( $statuses[ $slug ], $rules[ $slug ] ?? null ), $slugs ),
+			array_map(
+				static fn ( string $slug ): Step => self::step( $statuses[ $slug ], $rules[ $slug ] ?? null ),
+				$slugs
+			),
 			$stored['review_live_edits'],
 			$stored['live_edit_roles'],
 			$stored['change_starts_at']
@@ -55,7 +68,8 @@ final class Workflows {
 	}
 
 	public function is_guarded( string $post_type ): bool {
-		return $this->covers( $post_type ) && SettingsFilters::guard( $this->settings->get()['publish_guard'], $post_type );
+		return $this->covers( $post_type )
+			&& SettingsFilters::guard( $this->settings->get()['publish_guard'], $post_type );
 	}
 
 	/**
@@ -64,7 +78,9 @@ final class Workflows {
 	private function stored( string $post_type, bool $even_if_paused = false ): ?array {
 		foreach ( $this->settings->get()['workflows'] as $workflow ) {
 			if ( in_array( $post_type, $workflow['post_types'], true ) ) {
-				return ! $even_if_paused && apply_filters( 'copydesk_internal_paused', false, $post_type, $workflow ) ? null : $workflow;
+				return ! $even_if_paused && apply_filters( 'copydesk_internal_paused', false, $post_type, $workflow )
+					? null
+					: $workflow;
 			}
 		}
 		return null;
@@ -77,6 +93,15 @@ final class Workflows {
 		if ( null === $rules ) {
 			return new Step( $status );
 		}
-		return new Step( $status, $rules['approvers']['roles'], $rules['approvers']['users'], $rules['not_author'], $rules['only_approvers_edit'], $rules['requirements'], $rules['approvals_needed'], $rules['recheck_before_live'] );
+		return new Step(
+			$status,
+			$rules['approvers']['roles'],
+			$rules['approvers']['users'],
+			$rules['not_author'],
+			$rules['only_approvers_edit'],
+			$rules['requirements'],
+			$rules['approvals_needed'],
+			$rules['recheck_before_live']
+		);
 	}
 }

@@ -5,7 +5,15 @@ namespace Copydesk\Workflow;
 /**
  * A change of a post's status, either proposed or made.
  *
- * @phpstan-type Changes array{post_title?: string, post_content?: string, post_excerpt?: string, post_author?: int, featured_media?: int, terms?: array<string, list<int|string>>, meta?: array<string, mixed>}
+ * @phpstan-type Changes array{
+ *     post_title?: string,
+ *     post_content?: string,
+ *     post_excerpt?: string,
+ *     post_author?: int,
+ *     featured_media?: int,
+ *     terms?: array<string, list<int|string>>,
+ *     meta?: array<string, mixed>,
+ * }
  */
 final class Move {
 	/**

@@ -9,7 +9,10 @@ namespace Copydesk\Workflow;
  */
 final class Reasons {
 	public static function not_a_step(): Blocker {
-		return new Blocker( 'not_a_step', __( 'That status is not a step of this post’s workflow. Choose one of its steps.', 'copydesk' ) );
+		return new Blocker(
+			'not_a_step',
+			__( 'That status is not a step of this post’s workflow. Choose one of its steps.', 'copydesk' )
+		);
 	}
 
 	public static function too_early( Step $next, Step $last ): Blocker {
@@ -25,12 +28,21 @@ final class Reasons {
 	}
 
 	public static function out_of_order( Step $next ): Blocker {
-		/* translators: %s: The next status. */
-		return new Blocker( 'out_of_order', sprintf( __( 'Publish Guard moves a post one step at a time. Move it to %s next.', 'copydesk' ), $next->status->label ) );
+		return new Blocker(
+			'out_of_order',
+			sprintf(
+				/* translators: %s: The next status. */
+				__( 'Publish Guard moves a post one step at a time. Move it to %s next.', 'copydesk' ),
+				$next->status->label
+			)
+		);
 	}
 
 	public static function cannot_edit(): Blocker {
-		return new Blocker( 'cannot_edit', __( 'You cannot edit this post, so you cannot move it. Ask an editor.', 'copydesk' ) );
+		return new Blocker(
+			'cannot_edit',
+			__( 'You cannot edit this post, so you cannot move it. Ask an editor.', 'copydesk' )
+		);
 	}
 
 	public static function cannot_publish(): Blocker {
@@ -43,15 +55,24 @@ final class Reasons {
 	}
 
 	public static function cannot_send_back(): Blocker {
-		return new Blocker( 'cannot_send_back', __( 'Only an editor, or an approver of this step, can send a post back. Ask one of them.', 'copydesk' ) );
+		return new Blocker(
+			'cannot_send_back',
+			__( 'Only an editor, or an approver of this step, can send a post back. Ask one of them.', 'copydesk' )
+		);
 	}
 
 	public static function cannot_undo(): Blocker {
-		return new Blocker( 'cannot_undo', __( 'Only your own latest move can be undone, and only for five minutes. Move the post in the usual way.', 'copydesk' ) );
+		return new Blocker(
+			'cannot_undo',
+			__( 'Only your own latest move can be undone, and only for five minutes. Move the post in the usual way.', 'copydesk' )
+		);
 	}
 
 	public static function cannot_skip(): Blocker {
-		return new Blocker( 'cannot_skip', __( 'Your role cannot skip steps. Move the post one step at a time.', 'copydesk' ) );
+		return new Blocker(
+			'cannot_skip',
+			__( 'Your role cannot skip steps. Move the post one step at a time.', 'copydesk' )
+		);
 	}
 
 	public static function skip_needs_reason(): Blocker {
@@ -59,15 +80,25 @@ final class Reasons {
 	}
 
 	public static function send_back_needs_reason( Step $step ): Blocker {
-		/* translators: %s: A status. */
-		return new Blocker( 'reason_required', sprintf( __( 'Give a reason for sending this post back from %s. You can do that in the editor or on the board.', 'copydesk' ), $step->status->label ) );
+		return new Blocker(
+			'reason_required',
+			sprintf(
+				/* translators: %s: A status. */
+				__( 'Give a reason for sending this post back from %s. You can do that in the editor or on the board.', 'copydesk' ),
+				$step->status->label
+			)
+		);
 	}
 
 	public static function needs_approval( Step $step, string $approvers ): Blocker {
 		return new Blocker(
 			'needs_approval',
-			/* translators: 1: A status. 2: Names of roles and users. */
-			sprintf( __( '%1$s needs the approval of %2$s. Ask them to move it on.', 'copydesk' ), $step->status->label, $approvers ),
+			sprintf(
+				/* translators: 1: A status. 2: Names of roles and users. */
+				__( '%1$s needs the approval of %2$s. Ask them to move it on.', 'copydesk' ),
+				$step->status->label,
+				$approvers
+			),
 			array( 'waiting_for' => $approvers )
 		);
 	}
@@ -75,15 +106,21 @@ final class Reasons {
 	public static function own_post( Step $step ): Blocker {
 		return new Blocker(
 			'own_post',
-			/* translators: %s: A status. */
-			sprintf( __( 'Authors cannot move their own post on from %s. Ask a colleague to review it.', 'copydesk' ), $step->status->label ),
+			sprintf(
+				/* translators: %s: A status. */
+				__( 'Authors cannot move their own post on from %s. Ask a colleague to review it.', 'copydesk' ),
+				$step->status->label
+			),
 			/* translators: Completes "Waiting for %s". */
 			array( 'waiting_for' => __( 'a colleague', 'copydesk' ) )
 		);
 	}
 
 	public static function conflict( string $label ): Blocker {
-		/* translators: %s: A status. */
-		return new Blocker( 'conflict', sprintf( __( 'This post is now at %s. Someone moved it in the meantime.', 'copydesk' ), $label ) );
+		return new Blocker(
+			'conflict',
+			/* translators: %s: A status. */
+			sprintf( __( 'This post is now at %s. Someone moved it in the meantime.', 'copydesk' ), $label )
+		);
 	}
 }

@@ -31,7 +31,10 @@ final class Rules {
 			return array( Reasons::not_a_step() );
 		}
 		if ( $this->situation->goes_live && ! $actor->can_publish ) {
-			return array_merge( $this->move->skip ? $this->skip() : $this->forward( $from, $to ), array( Reasons::cannot_publish() ) );
+			return array_merge(
+				$this->move->skip ? $this->skip() : $this->forward( $from, $to ),
+				array( Reasons::cannot_publish() )
+			);
 		}
 		// Going back to where one came from is an undo in any case. Going forward again must be asked
 		// for as one, or a send-back would open the guard to an ordinary save for five minutes.
@@ -67,7 +70,9 @@ final class Rules {
 		if ( ! $this->situation->actor->can_edit_others && ! $this->situation->actor->approves( $current ) ) {
 			return array( Reasons::cannot_send_back() );
 		}
-		return $current->has_approvers() && '' === $this->move->note ? array( Reasons::send_back_needs_reason( $current ) ) : array();
+		return $current->has_approvers() && '' === $this->move->note
+			? array( Reasons::send_back_needs_reason( $current ) )
+			: array();
 	}
 
 	/**
@@ -77,7 +82,11 @@ final class Rules {
 		$workflow = $this->situation->workflow;
 		if ( $this->situation->guard && $to > $from + 1 ) {
 			$next = $workflow->steps[ $from + 1 ];
-			return array( $this->situation->goes_live ? Reasons::too_early( $next, $workflow->last() ) : Reasons::out_of_order( $next ) );
+			return array(
+				$this->situation->goes_live
+					? Reasons::too_early( $next, $workflow->last() )
+					: Reasons::out_of_order( $next ),
+			);
 		}
 
 		$blockers = array();

@@ -36,6 +36,7 @@ final class Step {
 	 */
 	public function is_approver( int $user_id, array $roles ): bool {
 		// In the list, 0 stands for an approver who was not found on import. It is also the ID of nobody.
-		return ( 0 !== $user_id && in_array( $user_id, $this->approver_users, true ) ) || array() !== array_intersect( $roles, $this->approver_roles );
+		return ( 0 !== $user_id && in_array( $user_id, $this->approver_users, true ) )
+			|| array() !== array_intersect( $roles, $this->approver_roles );
 	}
 }

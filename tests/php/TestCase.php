@@ -13,7 +13,29 @@ use WP_REST_Request;
  * Runs each test in a transaction on the real site, and puts WordPress's globals back afterwards.
  */
 abstract class TestCase extends \PHPUnit\Framework\TestCase {
-	private const GLOBALS = array( 'wp_actions', 'wp_filters', 'wp_current_filter', 'wp_post_statuses', 'wp_post_types', 'wp_taxonomies', '_wp_post_type_features', 'wp_meta_keys', 'wp_rest_additional_fields', 'wp_rest_server', 'wp_scripts', 'wp_styles', 'post', 'current_screen', 'pagenow', 'typenow', '_GET', '_POST', '_REQUEST', '_SERVER', '_COOKIE' );
+	private const GLOBALS = array(
+		'wp_actions',
+		'wp_filters',
+		'wp_current_filter',
+		'wp_post_statuses',
+		'wp_post_types',
+		'wp_taxonomies',
+		'_wp_post_type_features',
+		'wp_meta_keys',
+		'wp_rest_additional_fields',
+		'wp_rest_server',
+		'wp_scripts',
+		'wp_styles',
+		'post',
+		'current_screen',
+		'pagenow',
+		'typenow',
+		'_GET',
+		'_POST',
+		'_REQUEST',
+		'_SERVER',
+		'_COOKIE',
+	);
 
 	/** Every Move that `copydesk_moved` announced. */
 	protected $moved = array();
@@ -36,7 +58,12 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 
 		add_action( 'copydesk_moved', fn ( $move ) => array_push( $this->moved, $move ) );
 		add_filter( 'pre_wp_mail', fn ( $handled, $mail ) => (bool) array_push( $this->mail, $mail ), 5, 2 );
-		add_action( 'doing_it_wrong_run', fn ( $name, $message ) => array_push( $this->misuses, "$name: $message" ), 10, 2 );
+		add_action(
+			'doing_it_wrong_run',
+			fn ( $name, $message ) => array_push( $this->misuses, "$name: $message" ),
+			10,
+			2
+		);
 		add_filter( 'doing_it_wrong_trigger_error', '__return_false' );
 	}
 
@@ -154,8 +181,17 @@ abstract class TestCase extends \PHPUnit\Framework\TestCase {
 
 	/** Runs the first PHP example under a hook's heading in the manual. */
 	protected function run_example( $page, $hook ) {
-		$text = file_get_contents( dirname( __DIR__, 2 ) . "/docs/$page" ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
-		$this->assertSame( 1, preg_match( '/^#+ `' . preg_quote( $hook, '/' ) . '`\n(?:(?!^#+ ).)*?^```php\n(?:<\?php)?(.*?)^```/ms', $text, $found ), "docs/$page has no example for $hook." );
+		// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+		$text = file_get_contents( dirname( __DIR__, 2 ) . "/docs/$page" );
+		$this->assertSame(
+			1,
+			preg_match(
+				'/^#+ `' . preg_quote( $hook, '/' ) . '`\n(?:(?!^#+ ).)*?^```php\n(?:<\?php)?(.*?)^```/ms',
+				$text,
+				$found
+			),
+			"docs/$page has no example for $hook."
+		);
 		eval( $found[1] ); // phpcs:ignore Squiz.PHP.Eval -- Our own manual.
 	}
 

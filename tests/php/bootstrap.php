@@ -3,14 +3,18 @@
  * Loads a real, installed WordPress with Copydesk active.
  */
 
-// phpcs:disable WordPress.PHP.DiscouragedPHPFunctions, WordPress.WP.GlobalVariablesOverride -- WordPress is not loaded yet.
+// WordPress is not loaded yet.
+// phpcs:disable WordPress.PHP.DiscouragedPHPFunctions, WordPress.WP.GlobalVariablesOverride
 
 'cli' === PHP_SAPI || exit;
 
 $copydesk_site = getenv( 'COPYDESK_TEST_SITE' );
 if ( ! $copydesk_site ) {
 	// PHPUnit was started directly, and not by `npm run phpunit`.
-	$copydesk_site = exec( 'node ' . escapeshellarg( dirname( __DIR__, 2 ) . '/tools/run.mjs' ) . ' phpunit --prepare-only', result_code: $copydesk_code );
+	$copydesk_site = exec(
+		'node ' . escapeshellarg( dirname( __DIR__, 2 ) . '/tools/run.mjs' ) . ' phpunit --prepare-only',
+		result_code: $copydesk_code
+	);
 	0 === $copydesk_code || exit( 1 );
 }
 

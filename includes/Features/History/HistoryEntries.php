@@ -33,7 +33,13 @@ final class HistoryEntries {
 
 	public function count( int $post_id ): int {
 		global $wpdb;
-		return (int) $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM %i WHERE post_id = %d AND from_status <> ''", HistoryTable::name(), $post_id ) );
+		return (int) $wpdb->get_var(
+			$wpdb->prepare(
+				"SELECT COUNT(*) FROM %i WHERE post_id = %d AND from_status <> ''",
+				HistoryTable::name(),
+				$post_id
+			)
+		);
 	}
 
 	/**
@@ -49,7 +55,9 @@ final class HistoryEntries {
 		}
 		$rows = $wpdb->get_results(
 			$wpdb->prepare(
-				'SELECT h.* FROM %i h JOIN ( SELECT MAX(id) AS id FROM %i WHERE post_id IN (' . implode( ',', array_fill( 0, count( $post_ids ), '%d' ) ) . ') GROUP BY post_id ) latest ON latest.id = h.id',
+				'SELECT h.* FROM %i h JOIN ( SELECT MAX(id) AS id FROM %i WHERE post_id IN ('
+					. implode( ',', array_fill( 0, count( $post_ids ), '%d' ) )
+					. ') GROUP BY post_id ) latest ON latest.id = h.id',
 				HistoryTable::name(),
 				HistoryTable::name(),
 				...$post_ids
@@ -63,14 +71,36 @@ final class HistoryEntries {
 	 */
 	private function moves( string $column, int $id, int $limit, int $offset ): array {
 		global $wpdb;
-		$rows = $wpdb->get_results( $wpdb->prepare( "SELECT * FROM %i WHERE %i = %d AND from_status <> '' ORDER BY id DESC LIMIT %d OFFSET %d", HistoryTable::name(), $column, $id, $limit, $offset ) );
+		$rows = $wpdb->get_results(
+			$wpdb->prepare(
+				"SELECT * FROM %i WHERE %i = %d AND from_status <> '' ORDER BY id DESC LIMIT %d OFFSET %d",
+				HistoryTable::name(),
+				$column,
+				$id,
+				$limit,
+				$offset
+			)
+		);
 		return array_values( array_map( HistoryEntry::from_row( ... ), $rows ) );
 	}
 
 	/**
 	 * The entry as REST and WP-CLI show it. `user_name` is empty for nobody, or a deleted user.
 	 *
-	 * @return array{id: int, from: string, from_label: string, to: string, to_label: string, user: int, user_name: string, note: string, kind: string, skip: bool, route: string, date_gmt: string}
+	 * @return array{
+	 *     id: int,
+	 *     from: string,
+	 *     from_label: string,
+	 *     to: string,
+	 *     to_label: string,
+	 *     user: int,
+	 *     user_name: string,
+	 *     note: string,
+	 *     kind: string,
+	 *     skip: bool,
+	 *     route: string,
+	 *     date_gmt: string,
+	 * }
 	 */
 	public function describe( HistoryEntry $entry ): array {
 		return array(

@@ -26,7 +26,17 @@ final class HistoryEntry {
 	) {}
 
 	public static function from_row( stdClass $row ): self {
-		return new self( (int) $row->id, (int) $row->post_id, (int) $row->user_id, $row->from_status, $row->to_status, $row->kind, $row->route, $row->note, $row->date_gmt );
+		return new self(
+			(int) $row->id,
+			(int) $row->post_id,
+			(int) $row->user_id,
+			$row->from_status,
+			$row->to_status,
+			$row->kind,
+			$row->route,
+			$row->note,
+			$row->date_gmt
+		);
 	}
 
 	public function timestamp(): int {

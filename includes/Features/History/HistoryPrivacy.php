@@ -41,7 +41,9 @@ final class HistoryPrivacy {
 	 */
 	public function export( string $email, int $page = 1 ): array {
 		$user    = get_user_by( 'email', $email );
-		$entries = $user ? $this->history_entries->of_user( $user->ID, self::PAGE_SIZE, ( $page - 1 ) * self::PAGE_SIZE ) : array();
+		$entries = $user
+			? $this->history_entries->of_user( $user->ID, self::PAGE_SIZE, ( $page - 1 ) * self::PAGE_SIZE )
+			: array();
 		_prime_post_caches( array_column( $entries, 'post_id' ), false, false );
 		return array(
 			'data' => array_map( $this->item( ... ), $entries ),
@@ -58,7 +60,14 @@ final class HistoryPrivacy {
 		global $wpdb;
 		$user = get_user_by( 'email', $email );
 		return array(
-			'items_removed'  => $user && $wpdb->query( $wpdb->prepare( "UPDATE %i SET user_id = 0, note = '' WHERE user_id = %d", HistoryTable::name(), $user->ID ) ),
+			'items_removed'  => $user
+				&& $wpdb->query(
+					$wpdb->prepare(
+						"UPDATE %i SET user_id = 0, note = '' WHERE user_id = %d",
+						HistoryTable::name(),
+						$user->ID
+					)
+				),
 			'items_retained' => false,
 			'messages'       => array(),
 			'done'           => true,
@@ -82,7 +91,11 @@ final class HistoryPrivacy {
 			'group_label' => __( 'Editorial history', 'copydesk' ),
 			'item_id'     => "copydesk-move-$entry->id",
 			// The report prints values as HTML.
-			'data'        => array_map( static fn ( array $pair ): array => array_combine( array( 'name', 'value' ), array( $pair[0], esc_html( $pair[1] ) ) ), $values ),
+			'data'        => array_map(
+				static fn ( array $pair ): array =>
+					array_combine( array( 'name', 'value' ), array( $pair[0], esc_html( $pair[1] ) ) ),
+				$values
+			),
 		);
 	}
 }

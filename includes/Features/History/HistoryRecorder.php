@@ -22,11 +22,19 @@ final class HistoryRecorder {
 
 	public function on_moved( Move $move ): void {
 		$latest = $this->history_entries->latest( array( $move->post_id ) )[ $move->post_id ] ?? null;
-		$this->append( $move, $this->kind( $move ), $latest?->to === $move->from ? max( 0, time() - $latest->timestamp() ) : null );
+		$this->append(
+			$move,
+			$this->kind( $move ),
+			$latest?->to === $move->from ? max( 0, time() - $latest->timestamp() ) : null
+		);
 	}
 
 	public function on_transition( mixed $status, mixed $earlier_status, mixed $post ): void {
-		if ( $post instanceof WP_Post && in_array( $earlier_status, array( 'new', 'auto-draft' ), true ) && $this->workflows->for_type( $post->post_type )?->step( $post->post_status ) ) {
+		if (
+			$post instanceof WP_Post
+			&& in_array( $earlier_status, array( 'new', 'auto-draft' ), true )
+			&& $this->workflows->for_type( $post->post_type )?->step( $post->post_status )
+		) {
 			$this->installer->ensure();
 			$this->append( new Move( $post->ID, $post->post_type, '', $post->post_status, 0, '' ), 'created', null );
 		}
@@ -81,8 +89,17 @@ final class HistoryRecorder {
 		global $wpdb;
 		if ( array() !== $post_ids ) {
 			$list = BulkStatus::id_list( $post_ids );
-			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
-			$wpdb->query( $wpdb->prepare( "INSERT INTO %i (post_id, user_id, from_status, to_status, kind, route, note, date_gmt) SELECT ID, %d AS user_id, %s AS from_status, %s AS to_status, 'move' AS kind, 'settings' AS route, '' AS note, %s AS date_gmt FROM $wpdb->posts WHERE ID IN ($list)", HistoryTable::name(), $user_id, $from, $to, gmdate( 'Y-m-d H:i:s' ) ) );
+			$wpdb->query(
+				$wpdb->prepare(
+					// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
+					"INSERT INTO %i (post_id, user_id, from_status, to_status, kind, route, note, date_gmt) SELECT ID, %d AS user_id, %s AS from_status, %s AS to_status, 'move' AS kind, 'settings' AS route, '' AS note, %s AS date_gmt FROM $wpdb->posts WHERE ID IN ($list)",
+					HistoryTable::name(),
+					$user_id,
+					$from,
+					$to,
+					gmdate( 'Y-m-d H:i:s' )
+				)
+			);
 		}
 	}
 }

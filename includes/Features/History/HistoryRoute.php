@@ -48,7 +48,11 @@ final class HistoryRoute {
 	 */
 	public function handle( WP_REST_Request $request ): WP_REST_Response {
 		$post_id = PostAccess::post_id( $request );
-		$entries = $this->history_entries->of_post( $post_id, $request['per_page'], ( $request['page'] - 1 ) * $request['per_page'] );
+		$entries = $this->history_entries->of_post(
+			$post_id,
+			$request['per_page'],
+			( $request['page'] - 1 ) * $request['per_page']
+		);
 		$total   = $this->history_entries->count( $post_id );
 		cache_users( array_filter( array_unique( array_column( $entries, 'user_id' ) ) ) );
 

@@ -26,15 +26,26 @@ final class EditFlowReader implements SourceReader {
 		$setup   = new ForeignSetup( $this->post_types() );
 
 		foreach ( ForeignTerm::all( 'post_status' ) as $position => $term ) {
-			$setup->statuses[] = new ForeignStatus( $term->slug, $term->name, $term->description, is_off: ! $options->is_on( 'enabled' ) );
+			$setup->statuses[] = new ForeignStatus(
+				$term->slug,
+				$term->name,
+				$term->description,
+				is_off: ! $options->is_on( 'enabled' )
+			);
 			if ( $position > 0 && $options->text( 'default_status' ) === $term->slug && $options->is_on( 'enabled' ) ) {
-				/* translators: 1: A status. 2: The first status of the workflow. */
-				$setup->notes->add( __( 'New posts started at “%1$s”. In Copydesk they start at the first step, “%2$s”.', 'copydesk' ), $term->name, $setup->statuses[0]->label );
+				$setup->notes->add(
+					/* translators: 1: A status. 2: The first status of the workflow. */
+					__( 'New posts started at “%1$s”. In Copydesk they start at the first step, “%2$s”.', 'copydesk' ),
+					$term->name,
+					$setup->statuses[0]->label
+				);
 			}
 		}
 		foreach ( ForeignTerm::all( 'ef_editorial_meta' ) as $term ) {
 			$type            = $term->text( 'type' );
-			$format          = in_array( $type, array( 'paragraph', 'location', 'number' ), true ) ? ValueFormat::Text : ValueFormat::tryFrom( $type );
+			$format          = in_array( $type, array( 'paragraph', 'location', 'number' ), true )
+				? ValueFormat::Text
+				: ValueFormat::tryFrom( $type );
 			$setup->fields[] = new ForeignField( $term, "_ef_editorial_meta_{$type}_$term->slug", $format );
 		}
 		$this->note_the_rest( $setup->notes );
@@ -43,10 +54,20 @@ final class EditFlowReader implements SourceReader {
 
 	private function note_the_rest( ImportNotes $notes ): void {
 		global $wpdb;
-		$comments = (int) $wpdb->get_var( "SELECT COUNT(*) FROM $wpdb->comments WHERE comment_type = 'editorial-comment'" );
+		$comments = (int) $wpdb->get_var(
+			"SELECT COUNT(*) FROM $wpdb->comments WHERE comment_type = 'editorial-comment'"
+		);
 		if ( $comments ) {
-			/* translators: %s: A number of comments. */
-			$notes->add( _n( '%s editorial comment stays in the database, but Copydesk does not show it.', '%s editorial comments stay in the database, but Copydesk does not show them.', $comments, 'copydesk' ), number_format_i18n( $comments ) );
+			$notes->add(
+				/* translators: %s: A number of comments. */
+				_n(
+					'%s editorial comment stays in the database, but Copydesk does not show it.',
+					'%s editorial comments stay in the database, but Copydesk does not show them.',
+					$comments,
+					'copydesk'
+				),
+				number_format_i18n( $comments )
+			);
 		}
 		if ( ForeignTerm::count( 'ef_usergroup' ) + ForeignTerm::count( 'following_users' ) > 0 ) {
 			$notes->add( __( 'User groups and the followers of each post are not carried over.', 'copydesk' ) );

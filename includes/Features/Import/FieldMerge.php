@@ -44,7 +44,8 @@ final class FieldMerge {
 	 * @return list<Job>
 	 */
 	public function jobs( array $rows, array $post_types, bool $fill_empty ): array {
-		$meta_keys = array_map( static fn ( array $built_in ): string => $built_in[1], self::BUILT_IN ) + array_map( EditorialFields::meta_key( ... ), array_column( $rows, 'key', 'key' ) );
+		$meta_keys = array_map( static fn ( array $built_in ): string => $built_in[1], self::BUILT_IN )
+			+ array_map( EditorialFields::meta_key( ... ), array_column( $rows, 'key', 'key' ) );
 		$jobs      = array();
 		foreach ( $this->setup->fields as $field ) {
 			$meta_key = $meta_keys[ $this->keys[ $field->term->id ] ?? '' ] ?? null;
@@ -59,8 +60,11 @@ final class FieldMerge {
 		$notes = $this->setup->notes;
 		$type  = $field->format?->field_type();
 		if ( null === $type ) {
-			/* translators: %s: A field. */
-			$notes->add( __( 'The field “%s” is left out: Copydesk does not know its type.', 'copydesk' ), $field->label() );
+			$notes->add(
+				/* translators: %s: A field. */
+				__( 'The field “%s” is left out: Copydesk does not know its type.', 'copydesk' ),
+				$field->label()
+			);
 			return null;
 		}
 		if ( 'text' === $type && 'text' !== $field->term->text( 'type' ) ) {
@@ -68,8 +72,11 @@ final class FieldMerge {
 			$notes->add( __( 'The field “%s” becomes a text field.', 'copydesk' ), $field->label() );
 		}
 		if ( 'date' === $type ) {
-			/* translators: %s: A field. */
-			$notes->add( __( 'The field “%s” keeps each date, but not its time of day.', 'copydesk' ), $field->label() );
+			$notes->add(
+				/* translators: %s: A field. */
+				__( 'The field “%s” keeps each date, but not its time of day.', 'copydesk' ),
+				$field->label()
+			);
 		}
 
 		$key = $this->key( $field, $type );
@@ -78,8 +85,12 @@ final class FieldMerge {
 		}
 		$limit = SettingsSchema::get()['properties']['fields']['maxItems'];
 		if ( count( $this->rows ) >= $limit ) {
-			/* translators: 1: A field. 2: A number. */
-			$notes->add( __( 'The field “%1$s” is left out: Copydesk has room for %2$s fields.', 'copydesk' ), $field->label(), number_format_i18n( $limit ) );
+			$notes->add(
+				/* translators: 1: A field. 2: A number. */
+				__( 'The field “%1$s” is left out: Copydesk has room for %2$s fields.', 'copydesk' ),
+				$field->label(),
+				number_format_i18n( $limit )
+			);
 			return null;
 		}
 		$this->rows[] = array(
@@ -95,11 +106,17 @@ final class FieldMerge {
 	/** Their slug, unless it is unusable or a field of another type has it. */
 	private function key( ForeignField $field, string $type ): string {
 		$slug  = $field->term->slug;
-		$types = array_map( static fn ( array $built_in ): string => $built_in[0], self::BUILT_IN ) + array_column( $this->rows, 'type', 'key' );
+		$types = array_map( static fn ( array $built_in ): string => $built_in[0], self::BUILT_IN )
+			+ array_column( $this->rows, 'type', 'key' );
 		$key   = in_array( $slug, array( 'due-date', 'duedate' ), true ) ? 'due_date' : $slug;
-		if ( preg_match( '/^(?!\d+$)[a-z0-9_-]{1,40}$/D', $key ) && ( $types[ $key ] ?? $type ) === $type && ! in_array( $key, $this->keys, true ) ) {
+		if (
+			preg_match( '/^(?!\d+$)[a-z0-9_-]{1,40}$/D', $key )
+			&& ( $types[ $key ] ?? $type ) === $type
+			&& ! in_array( $key, $this->keys, true )
+		) {
 			return $key;
 		}
-		return ( preg_match( '/^[a-z][a-z0-9_-]{0,29}/', $slug, $start ) ? $start[0] : 'field' ) . '-' . substr( md5( $field->meta_key ), 0, 8 );
+		return ( preg_match( '/^[a-z][a-z0-9_-]{0,29}/', $slug, $start ) ? $start[0] : 'field' ) . '-'
+			. substr( md5( $field->meta_key ), 0, 8 );
 	}
 }

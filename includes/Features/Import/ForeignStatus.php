@@ -38,6 +38,8 @@ final class ForeignStatus {
 	}
 
 	public function is_step_of( string $post_type ): bool {
-		return $this->is_step && ! $this->is_off && ( array() === $this->post_types || in_array( $post_type, $this->post_types, true ) );
+		return $this->is_step
+			&& ! $this->is_off
+			&& ( array() === $this->post_types || in_array( $post_type, $this->post_types, true ) );
 	}
 }

@@ -24,7 +24,9 @@ final class ForeignTerm {
 
 	public static function count( string $taxonomy ): int {
 		global $wpdb;
-		return (int) $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM $wpdb->term_taxonomy WHERE taxonomy = %s", $taxonomy ) );
+		return (int) $wpdb->get_var(
+			$wpdb->prepare( "SELECT COUNT(*) FROM $wpdb->term_taxonomy WHERE taxonomy = %s", $taxonomy )
+		);
 	}
 
 	/**
@@ -61,7 +63,11 @@ final class ForeignTerm {
 	public function items( string $key ): array {
 		$value = $this->properties[ $key ] ?? null;
 		$items = array_filter( is_array( $value ) ? $value : array( $value ) );
-		return array_values( array_unique( array_map( static fn ( mixed $item ): string => is_scalar( $item ) ? (string) $item : '?', $items ) ) );
+		return array_values(
+			array_unique(
+				array_map( static fn ( mixed $item ): string => is_scalar( $item ) ? (string) $item : '?', $items )
+			)
+		);
 	}
 
 	/**
@@ -70,12 +76,26 @@ final class ForeignTerm {
 	private static function by_name( string $taxonomy ): array {
 		global $wpdb;
 		$meta = array();
-		foreach ( $wpdb->get_results( $wpdb->prepare( "SELECT m.term_id, m.meta_key, m.meta_value FROM $wpdb->termmeta m JOIN $wpdb->term_taxonomy x ON x.term_id = m.term_id WHERE x.taxonomy = %s ORDER BY m.meta_id", $taxonomy ) ) as $row ) {
+		foreach (
+			$wpdb->get_results(
+				$wpdb->prepare(
+					"SELECT m.term_id, m.meta_key, m.meta_value FROM $wpdb->termmeta m JOIN $wpdb->term_taxonomy x ON x.term_id = m.term_id WHERE x.taxonomy = %s ORDER BY m.meta_id",
+					$taxonomy
+				)
+			) as $row
+		) {
 			$meta[ $row->term_id ][ (string) $row->meta_key ] ??= self::unserialize( (string) $row->meta_value );
 		}
 
 		$terms = array();
-		foreach ( $wpdb->get_results( $wpdb->prepare( "SELECT t.term_id, t.slug, t.name, x.description FROM $wpdb->terms t JOIN $wpdb->term_taxonomy x ON x.term_id = t.term_id WHERE x.taxonomy = %s ORDER BY t.name, t.term_id", $taxonomy ) ) as $row ) {
+		foreach (
+			$wpdb->get_results(
+				$wpdb->prepare(
+					"SELECT t.term_id, t.slug, t.name, x.description FROM $wpdb->terms t JOIN $wpdb->term_taxonomy x ON x.term_id = t.term_id WHERE x.taxonomy = %s ORDER BY t.name, t.term_id",
+					$taxonomy
+				)
+			) as $row
+		) {
 			$packed      = self::unpack( $row->description );
 			$description = $packed['description'] ?? $packed['desc'] ?? '';
 			$terms[]     = new self(
@@ -95,18 +115,21 @@ final class ForeignTerm {
 	 * @return array<mixed>
 	 */
 	private static function unpack( string $description ): array {
-		$decoded = (string) base64_decode( $description, true ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- The other plugins' format.
+		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- The other plugins' format.
+		$decoded = (string) base64_decode( $description, true );
 		if ( is_serialized( $decoded ) ) {
 			$packed = self::unserialize( $decoded );
 			return is_array( $packed ) ? $packed : array();
 		}
-		$packed = json_decode( $description, true ) ?? json_decode( stripslashes( html_entity_decode( $description, ENT_QUOTES, 'UTF-8' ) ), true );
+		$packed = json_decode( $description, true )
+			?? json_decode( stripslashes( html_entity_decode( $description, ENT_QUOTES, 'UTF-8' ) ), true );
 		return is_array( $packed ) && ! array_is_list( $packed ) ? $packed : array( 'description' => $description );
 	}
 
 	/** Text that is not serialized, or is damaged, comes back as it is. */
 	private static function unserialize( string $text ): mixed {
-		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions, WordPress.PHP.NoSilencedErrors -- No class is allowed, and damage raises a notice.
+		// No class is allowed, and damage raises a notice.
+		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions, WordPress.PHP.NoSilencedErrors
 		$value = is_serialized( $text ) ? @unserialize( trim( $text ), array( 'allowed_classes' => false ) ) : $text;
 		return false === $value && 'b:0;' !== $text ? $text : $value;
 	}

@@ -27,8 +27,12 @@ final class ImportNotes {
 		if ( mb_strlen( $text ) <= $length ) {
 			return $text;
 		}
-		/* translators: 1: A status or field. 2: A number. */
-		$this->add( __( 'The name or description of “%1$s” is shortened to %2$s characters.', 'copydesk' ), $owner, number_format_i18n( $length ) );
+		$this->add(
+			/* translators: 1: A status or field. 2: A number. */
+			__( 'The name or description of “%1$s” is shortened to %2$s characters.', 'copydesk' ),
+			$owner,
+			number_format_i18n( $length )
+		);
 		return mb_substr( $text, 0, $length - 1 ) . '…';
 	}
 }

@@ -21,7 +21,10 @@ final class ImportNotices {
 	) {}
 
 	public function show(): void {
-		if ( ! in_array( get_current_screen()?->base, array( 'plugins', 'settings_page_' . SettingsAccess::SLUG ), true ) || ! current_user_can( SettingsAccess::CAPABILITY ) ) {
+		if (
+			! in_array( get_current_screen()?->base, array( 'plugins', 'settings_page_' . SettingsAccess::SLUG ), true )
+			|| ! current_user_can( SettingsAccess::CAPABILITY )
+		) {
 			return;
 		}
 		foreach ( ImportSource::cases() as $source ) {
@@ -33,8 +36,16 @@ final class ImportNotices {
 				$this->offer( $source );
 			}
 			if ( null !== $record?->next() ) {
-				/* translators: %s: A plugin. */
-				self::notice( $source, 'warning', sprintf( __( 'Copydesk has not finished copying field values from %s.', 'copydesk' ), $source->title() ), __( 'Continue the import', 'copydesk' ) );
+				self::notice(
+					$source,
+					'warning',
+					sprintf(
+						/* translators: %s: A plugin. */
+						__( 'Copydesk has not finished copying field values from %s.', 'copydesk' ),
+						$source->title()
+					),
+					__( 'Continue the import', 'copydesk' )
+				);
 			}
 		}
 	}
@@ -42,22 +53,42 @@ final class ImportNotices {
 	private function active( ImportSource $source, bool $can_import ): void {
 		$effect = $this->truce->explain( $source );
 		/* translators: %s: A plugin. */
-		$text = sprintf( __( '%s is still active.', 'copydesk' ), $source->title() ) . ' ' . ( $effect ?? __( 'It manages no post type that has a Copydesk workflow.', 'copydesk' ) );
+		$text = sprintf( __( '%s is still active.', 'copydesk' ), $source->title() ) . ' '
+			. ( $effect ?? __( 'It manages no post type that has a Copydesk workflow.', 'copydesk' ) );
 		// Someone who keeps it for another purpose needs no reminder among their plugins.
 		if ( null !== $effect || 'plugins' !== get_current_screen()?->base ) {
-			self::notice( $source, null === $effect ? 'info' : 'warning', $text, $can_import ? __( 'Import its workflow first', 'copydesk' ) : null );
+			self::notice(
+				$source,
+				null === $effect ? 'info' : 'warning',
+				$text,
+				$can_import ? __( 'Import its workflow first', 'copydesk' ) : null
+			);
 		}
 	}
 
 	private function offer( ImportSource $source ): void {
 		$hidden = $this->hidden_posts->count( $source );
 		if ( $hidden ) {
-			/* translators: 1: A number of posts. 2: A plugin. */
-			$text = sprintf( _n( '%1$s post has a status from %2$s, and is hidden from your lists.', '%1$s posts have a status from %2$s, and are hidden from your lists.', $hidden, 'copydesk' ), number_format_i18n( $hidden ), $source->title() );
+			$text = sprintf(
+				/* translators: 1: A number of posts. 2: A plugin. */
+				_n(
+					'%1$s post has a status from %2$s, and is hidden from your lists.',
+					'%1$s posts have a status from %2$s, and are hidden from your lists.',
+					$hidden,
+					'copydesk'
+				),
+				number_format_i18n( $hidden ),
+				$source->title()
+			);
 			self::notice( $source, 'warning', $text, __( 'Import its workflow', 'copydesk' ) );
 		} elseif ( DefaultSettings::are( $this->settings->get() ) ) {
-			/* translators: %s: A plugin. */
-			self::notice( $source, 'info', sprintf( __( 'Copydesk found data from %s.', 'copydesk' ), $source->title() ), __( 'Import its workflow', 'copydesk' ) );
+			self::notice(
+				$source,
+				'info',
+				/* translators: %s: A plugin. */
+				sprintf( __( 'Copydesk found data from %s.', 'copydesk' ), $source->title() ),
+				__( 'Import its workflow', 'copydesk' )
+			);
 		}
 	}
 
@@ -66,7 +97,16 @@ final class ImportNotices {
 	 */
 	private static function notice( ImportSource $source, string $type, string $text, ?string $link ): void {
 		wp_admin_notice(
-			htmlspecialchars( $text ) . ( null === $link ? '' : sprintf( ' <a href="%s">%s</a>', esc_url( add_query_arg( 'tab', 'tools', SettingsAccess::url() ) ), esc_html( $link ) ) ),
+			htmlspecialchars( $text )
+				. (
+					null === $link
+						? ''
+						: sprintf(
+							' <a href="%s">%s</a>',
+							esc_url( add_query_arg( 'tab', 'tools', SettingsAccess::url() ) ),
+							esc_html( $link )
+						)
+				),
 			array(
 				'type'               => $type,
 				// The settings page takes these away once they are out of date.

@@ -41,8 +41,12 @@ final class ImportPlanner {
 	 */
 	public function make( ImportSource $source, bool $force = false ): ImportPlan|WP_Error {
 		if ( ! $source->reader()->has_data() ) {
-			/* translators: %s: A plugin. */
-			return new WP_Error( 'copydesk_nothing_to_import', sprintf( __( 'This site has no data from %s.', 'copydesk' ), $source->title() ), array( 'status' => 404 ) );
+			return new WP_Error(
+				'copydesk_nothing_to_import',
+				/* translators: %s: A plugin. */
+				sprintf( __( 'This site has no data from %s.', 'copydesk' ), $source->title() ),
+				array( 'status' => 404 )
+			);
 		}
 		$stored  = $this->settings->get();
 		$setup   = $source->reader()->read();
@@ -52,15 +56,27 @@ final class ImportPlanner {
 
 		$document = $whole ? $this->document( $source, $setup, $fields, $stored ) : $stored;
 		if ( is_wp_error( $document ) ) {
-			/* translators: 1: A plugin. 2: What is wrong. */
-			return new WP_Error( 'copydesk_cannot_import', sprintf( __( 'The workflow of %1$s does not fit into Copydesk’s settings, so nothing was imported. %2$s', 'copydesk' ), $source->title(), $document->get_error_message() ), array( 'status' => 400 ) );
+			return new WP_Error(
+				'copydesk_cannot_import',
+				sprintf(
+					/* translators: 1: A plugin. 2: What is wrong. */
+					__( 'The workflow of %1$s does not fit into Copydesk’s settings, so nothing was imported. %2$s', 'copydesk' ),
+					$source->title(),
+					$document->get_error_message()
+				),
+				array( 'status' => 400 )
+			);
 		}
 
 		$changes    = $this->settings_diff->between( $stored, $document );
 		$cuts       = new ImportNotes();
 		$total      = 0;
 		$fill_empty = null === $earlier || ( $earlier->jobs[ $earlier->next() ?? -1 ]['fill_empty'] ?? false );
-		$jobs       = $fields->jobs( $document['fields'], array_merge( ...array_column( $document['workflows'], 'post_types' ) ), $fill_empty );
+		$jobs       = $fields->jobs(
+			$document['fields'],
+			array_merge( ...array_column( $document['workflows'], 'post_types' ) ),
+			$fill_empty
+		);
 		foreach ( $jobs as $index => $job ) {
 			$count = $this->value_copier->count( $job );
 			if ( $count['new'] ) {
@@ -72,32 +88,79 @@ final class ImportPlanner {
 						'last'  => $count['last'],
 					)
 				);
-				/* translators: 1: A number of posts. 2: A field. */
-				$changes[] = sprintf( _n( '“%2$s” is copied for %1$s post.', '“%2$s” is copied for %1$s posts.', $count['new'], 'copydesk' ), number_format_i18n( $count['new'] ), $job['label'] );
+				$changes[]      = sprintf(
+					/* translators: 1: A number of posts. 2: A field. */
+					_n(
+						'“%2$s” is copied for %1$s post.',
+						'“%2$s” is copied for %1$s posts.',
+						$count['new'],
+						'copydesk'
+					),
+					number_format_i18n( $count['new'] ),
+					$job['label']
+				);
 			}
 			if ( $count['long'] ) {
-				/* translators: 1: A number of posts. 2: A field. 3: A number of characters. */
-				$cuts->add( _n( '“%2$s” is shortened to %3$s characters for %1$s post.', '“%2$s” is shortened to %3$s characters for %1$s posts.', $count['long'], 'copydesk' ), number_format_i18n( $count['long'] ), $job['label'], number_format_i18n( EditorialField::MAX_TEXT_LENGTH ) );
+				$cuts->add(
+					/* translators: 1: A number of posts. 2: A field. 3: A number of characters. */
+					_n(
+						'“%2$s” is shortened to %3$s characters for %1$s post.',
+						'“%2$s” is shortened to %3$s characters for %1$s posts.',
+						$count['long'],
+						'copydesk'
+					),
+					number_format_i18n( $count['long'] ),
+					$job['label'],
+					number_format_i18n( EditorialField::MAX_TEXT_LENGTH )
+				);
 			}
 			if ( $count['elsewhere'] ) {
-				/* translators: 1: A number of posts. 2: A field. */
-				$setup->notes->add( _n( '“%2$s” is not copied for %1$s post whose type has no workflow.', '“%2$s” is not copied for %1$s posts whose type has no workflow.', $count['elsewhere'], 'copydesk' ), number_format_i18n( $count['elsewhere'] ), $job['label'] );
+				$setup->notes->add(
+					/* translators: 1: A number of posts. 2: A field. */
+					_n(
+						'“%2$s” is not copied for %1$s post whose type has no workflow.',
+						'“%2$s” is not copied for %1$s posts whose type has no workflow.',
+						$count['elsewhere'],
+						'copydesk'
+					),
+					number_format_i18n( $count['elsewhere'] ),
+					$job['label']
+				);
 			}
 		}
-		return new ImportPlan( $source, $document, $stored['revision'], $changes, array_merge( $setup->notes->all(), $whole ? $this->settings_warnings->sentences( $document ) : array() ), $cuts->all(), $jobs, $total );
+		return new ImportPlan(
+			$source,
+			$document,
+			$stored['revision'],
+			$changes,
+			array_merge( $setup->notes->all(), $whole ? $this->settings_warnings->sentences( $document ) : array() ),
+			$cuts->all(),
+			$jobs,
+			$total
+		);
 	}
 
 	/**
 	 * @param Document $stored
 	 * @return Document|WP_Error
 	 */
-	private function document( ImportSource $source, ForeignSetup $setup, FieldMerge $fields, array $stored ): array|WP_Error {
+	private function document(
+		ImportSource $source,
+		ForeignSetup $setup,
+		FieldMerge $fields,
+		array $stored
+	): array|WP_Error {
 		$statuses  = $this->status_merge->usable( $setup );
 		$workflows = $this->workflow_merge->rows( $source, $setup, $statuses, $fields->keys, $stored['workflows'] );
 		$document  = $this->settings_writer->prepare(
 			array(
 				'publish_guard' => $setup->publish_guard ?? $stored['publish_guard'],
-				'statuses'      => $this->status_merge->rows( $statuses, $stored['statuses'], $workflows, $setup->notes ),
+				'statuses'      => $this->status_merge->rows(
+					$statuses,
+					$stored['statuses'],
+					$workflows,
+					$setup->notes
+				),
 				'workflows'     => $workflows,
 				'fields'        => $fields->rows,
 			) + $stored,
@@ -107,7 +170,9 @@ final class ImportPlanner {
 			return $document;
 		}
 		if ( null === $setup->publish_guard && $document['publish_guard'] ) {
-			$setup->notes->add( __( 'Publish Guard stays on, so posts go one step at a time and are published from the last. You can turn it off in the settings.', 'copydesk' ) );
+			$setup->notes->add(
+				__( 'Publish Guard stays on, so posts go one step at a time and are published from the last. You can turn it off in the settings.', 'copydesk' )
+			);
 		}
 		$this->note_non_steps( $setup, $statuses, $this->step_layouts->of( $document ) );
 		return $document;
@@ -117,10 +182,17 @@ final class ImportPlanner {
 	 * @param list<ForeignStatus> $theirs
 	 */
 	private function note_non_steps( ForeignSetup $setup, array $theirs, StepLayout $layout ): void {
-		$beside = array_filter( $theirs, static fn ( ForeignStatus $status ): bool => ! in_array( $status->slug, array_merge( ...array_values( $layout->steps ) ), true ) );
+		$beside = array_filter(
+			$theirs,
+			static fn ( ForeignStatus $status ): bool =>
+				! in_array( $status->slug, array_merge( ...array_values( $layout->steps ) ), true )
+		);
 		if ( array() !== $beside ) {
-			/* translators: %s: A list of statuses. */
-			$setup->notes->add( __( 'These statuses were outside the main workflow, so they are no steps until you add them to one: %s.', 'copydesk' ), implode( wp_get_list_item_separator(), array_column( $beside, 'label' ) ) );
+			$setup->notes->add(
+				/* translators: %s: A list of statuses. */
+				__( 'These statuses were outside the main workflow, so they are no steps until you add them to one: %s.', 'copydesk' ),
+				implode( wp_get_list_item_separator(), array_column( $beside, 'label' ) )
+			);
 		}
 
 		$counts = $this->post_counts->at( array_column( $layout->statuses, 'slug' ) );
@@ -128,7 +200,12 @@ final class ImportPlanner {
 			foreach ( array_diff_key( $counts[ $type ] ?? array(), array_flip( $steps ) ) as $slug => $count ) {
 				$setup->notes->add(
 					/* translators: 1: A number of posts. 2: A status. 3: A post type, in the plural. 4: The first step. */
-					_n( '%3$s: %1$s stays at “%2$s”, which is not a step. Its next move is to “%4$s”.', '%3$s: %1$s stay at “%2$s”, which is not a step. Their next move is to “%4$s”.', $count, 'copydesk' ),
+					_n(
+						'%3$s: %1$s stays at “%2$s”, which is not a step. Its next move is to “%4$s”.',
+						'%3$s: %1$s stay at “%2$s”, which is not a step. Their next move is to “%4$s”.',
+						$count,
+						'copydesk'
+					),
 					number_format_i18n( $count ),
 					$layout->label( (string) $slug ),
 					PlainText::post_type( $type ),

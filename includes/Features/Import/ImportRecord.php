@@ -27,12 +27,20 @@ final class ImportRecord {
 	public function save(): bool {
 		global $wpdb;
 		$value = maybe_serialize( array_diff_key( get_object_vars( $this ), array( 'source' => true ) ) );
-		return false !== $wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->options (option_name, option_value, autoload) VALUES (%s, %s, 'off') ON DUPLICATE KEY UPDATE option_value = VALUES(option_value)", self::option( $this->source ), $value ) );
+		return false !== $wpdb->query(
+			$wpdb->prepare(
+				"INSERT INTO $wpdb->options (option_name, option_value, autoload) VALUES (%s, %s, 'off') ON DUPLICATE KEY UPDATE option_value = VALUES(option_value)",
+				self::option( $this->source ),
+				$value
+			)
+		);
 	}
 
 	/** The index of the first job that has work left. */
 	public function next(): ?int {
-		return array_key_first( array_filter( $this->jobs, static fn ( array $job ): bool => $job['after'] < $job['last'] ) );
+		return array_key_first(
+			array_filter( $this->jobs, static fn ( array $job ): bool => $job['after'] < $job['last'] )
+		);
 	}
 
 	/**
@@ -41,7 +49,9 @@ final class ImportRecord {
 	public function progress(): array {
 		$finished = null === $this->next();
 		return array(
-			'done'     => $finished ? $this->total : min( $this->total, array_sum( array_column( $this->jobs, 'read' ) ) ),
+			'done'     => $finished
+				? $this->total
+				: min( $this->total, array_sum( array_column( $this->jobs, 'read' ) ) ),
 			'total'    => $this->total,
 			'copied'   => array_sum( array_column( $this->jobs, 'copied' ) ),
 			'finished' => $finished,
@@ -54,15 +64,38 @@ final class ImportRecord {
 	 * @return list<string>
 	 */
 	private static function losses( array $job ): array {
-		$ids   = static fn ( array $examples, int $count ): string => implode( wp_get_list_item_separator(), $count > count( $examples ) ? array( ...$examples, '…' ) : $examples );
+		$ids   = static fn ( array $examples, int $count ): string => implode(
+			wp_get_list_item_separator(),
+			$count > count( $examples ) ? array( ...$examples, '…' ) : $examples
+		);
 		$notes = array();
 		if ( $job['shortened_count'] ) {
-			/* translators: 1: A field. 2: A number of values. 3: Post IDs. */
-			$notes[] = sprintf( _n( '%1$s: %2$s long value was shortened (post %3$s).', '%1$s: %2$s long values were shortened (posts %3$s).', $job['shortened_count'], 'copydesk' ), $job['label'], number_format_i18n( $job['shortened_count'] ), $ids( $job['shortened'], $job['shortened_count'] ) );
+			$notes[] = sprintf(
+				/* translators: 1: A field. 2: A number of values. 3: Post IDs. */
+				_n(
+					'%1$s: %2$s long value was shortened (post %3$s).',
+					'%1$s: %2$s long values were shortened (posts %3$s).',
+					$job['shortened_count'],
+					'copydesk'
+				),
+				$job['label'],
+				number_format_i18n( $job['shortened_count'] ),
+				$ids( $job['shortened'], $job['shortened_count'] )
+			);
 		}
 		if ( $job['unreadable_count'] ) {
-			/* translators: 1: A field. 2: A number of values. 3: Post IDs. */
-			$notes[] = sprintf( _n( '%1$s: %2$s value was not copied, as it is unreadable or names a deleted user (post %3$s).', '%1$s: %2$s values were not copied, as they are unreadable or name a deleted user (posts %3$s).', $job['unreadable_count'], 'copydesk' ), $job['label'], number_format_i18n( $job['unreadable_count'] ), $ids( $job['unreadable'], $job['unreadable_count'] ) );
+			$notes[] = sprintf(
+				/* translators: 1: A field. 2: A number of values. 3: Post IDs. */
+				_n(
+					'%1$s: %2$s value was not copied, as it is unreadable or names a deleted user (post %3$s).',
+					'%1$s: %2$s values were not copied, as they are unreadable or name a deleted user (posts %3$s).',
+					$job['unreadable_count'],
+					'copydesk'
+				),
+				$job['label'],
+				number_format_i18n( $job['unreadable_count'] ),
+				$ids( $job['unreadable'], $job['unreadable_count'] )
+			);
 		}
 		return $notes;
 	}

@@ -81,7 +81,8 @@ final class ImportRoutes {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	public function start( WP_REST_Request $request ): array|WP_Error {
-		$plan = $this->settings_writer->check_revision( $request->get_params() ) ?? $this->import_planner->make( ImportSource::from( $request['source'] ), $request['force'] );
+		$plan = $this->settings_writer->check_revision( $request->get_params() )
+			?? $this->import_planner->make( ImportSource::from( $request['source'] ), $request['force'] );
 		if ( is_wp_error( $plan ) ) {
 			return $plan;
 		}

@@ -18,7 +18,9 @@ enum ImportSource: string {
 	 * @return list<self>
 	 */
 	public static function found(): array {
-		return array_values( array_filter( self::cases(), static fn ( self $source ): bool => $source->reader()->has_data() ) );
+		return array_values(
+			array_filter( self::cases(), static fn ( self $source ): bool => $source->reader()->has_data() )
+		);
 	}
 
 	/**
@@ -61,7 +63,9 @@ enum ImportSource: string {
 			self::EditFlow => 'edit_flow.php',
 			self::PublishPress => 'publishpress-statuses.php',
 		};
-		$network = is_multisite() ? array_keys( (array) get_site_option( 'active_sitewide_plugins', array() ) ) : array();
+		$network = is_multisite()
+			? array_keys( (array) get_site_option( 'active_sitewide_plugins', array() ) )
+			: array();
 		foreach ( array_merge( (array) get_option( 'active_plugins', array() ), $network ) as $plugin ) {
 			// A deleted plugin stays in the list until someone opens the Plugins screen.
 			if ( is_string( $plugin ) && basename( $plugin ) === $file && is_file( WP_PLUGIN_DIR . "/$plugin" ) ) {

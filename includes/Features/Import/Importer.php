@@ -33,7 +33,13 @@ final class Importer {
 			'draft'   => 'draft',
 			'pending' => 'pending',
 		);
-		$saved = $plan->document['revision'] === $plan->revision ? null : $this->settings_writer->save( array( 'revision' => $plan->revision ) + $plan->document, $stay, adopt: true );
+		$saved = $plan->document['revision'] === $plan->revision
+			? null
+			: $this->settings_writer->save(
+				array( 'revision' => $plan->revision ) + $plan->document,
+				$stay,
+				adopt: true
+			);
 		if ( is_wp_error( $saved ) ) {
 			return $saved;
 		}
@@ -65,7 +71,11 @@ final class Importer {
 	private function batch( ImportSource $source ): ImportRecord|WP_Error {
 		$record = $this->import_records->of( $source );
 		if ( null === $record ) {
-			return new WP_Error( 'copydesk_not_started', __( 'This import has not been started.', 'copydesk' ), array( 'status' => 400 ) );
+			return new WP_Error(
+				'copydesk_not_started',
+				__( 'This import has not been started.', 'copydesk' ),
+				array( 'status' => 400 )
+			);
 		}
 		$index = $record->next();
 		if ( null === $index ) {
@@ -83,7 +93,13 @@ final class Importer {
 		if ( null !== $record->next() ) {
 			$this->schedule();
 		}
-		return $record->save() ? $record : new WP_Error( 'copydesk_import_failed', __( 'The database refused to store the import’s progress. Nothing is lost: run the import again.', 'copydesk' ), array( 'status' => 500 ) );
+		return $record->save()
+			? $record
+			: new WP_Error(
+				'copydesk_import_failed',
+				__( 'The database refused to store the import’s progress. Nothing is lost: run the import again.', 'copydesk' ),
+				array( 'status' => 500 )
+			);
 	}
 
 	private function schedule(): void {
@@ -100,7 +116,11 @@ final class Importer {
 	private function locked( callable $task ): ImportRecord|WP_Error {
 		$this->lock->acquire( self::LOCK, self::LOCK_SECONDS );
 		if ( ! $this->lock->attempt( self::LOCK, self::LOCK_SECONDS ) ) {
-			return new WP_Error( 'copydesk_import_busy', __( 'Another request is running this import. Try again in a minute.', 'copydesk' ), array( 'status' => 409 ) );
+			return new WP_Error(
+				'copydesk_import_busy',
+				__( 'Another request is running this import. Try again in a minute.', 'copydesk' ),
+				array( 'status' => 409 )
+			);
 		}
 		try {
 			return $task();

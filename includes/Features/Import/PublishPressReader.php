@@ -13,10 +13,22 @@ final class PublishPressReader implements SourceReader {
 	private const DISABLED   = '_disabled';
 
 	/** The order until someone changes it. These statuses need no term. */
-	private const DEFAULT_ORDER = array( 'draft', 'pitch', 'assigned', 'in-progress', 'pending', 'approved', self::ALTERNATES, 'deferred', 'needs-work', 'rejected' );
+	private const DEFAULT_ORDER = array(
+		'draft',
+		'pitch',
+		'assigned',
+		'in-progress',
+		'pending',
+		'approved',
+		self::ALTERNATES,
+		'deferred',
+		'needs-work',
+		'rejected',
+	);
 
 	public function has_data(): bool {
-		return false !== get_option( 'publishpress_statuses_version' ) || false !== get_option( 'publishpress_status_positions' );
+		return false !== get_option( 'publishpress_statuses_version' )
+			|| false !== get_option( 'publishpress_status_positions' );
 	}
 
 	public function post_types(): array {
@@ -29,13 +41,18 @@ final class PublishPressReader implements SourceReader {
 		$terms = array_column( ForeignTerm::all( 'post_status' ), null, 'slug' );
 		$order = $this->order();
 		$main  = self::before( $order, array( self::ALTERNATES, self::DISABLED ) );
-		$off   = array_merge( array_diff( $order, self::before( $order, array( self::DISABLED ) ) ), $this->slugs( 'publishpress_disabled_statuses' ) );
+		$off   = array_merge(
+			array_diff( $order, self::before( $order, array( self::DISABLED ) ) ),
+			$this->slugs( 'publishpress_disabled_statuses' )
+		);
 
 		$seen = array();
 		foreach ( array_merge( $order, array_column( $terms, 'slug' ), self::DEFAULT_ORDER ) as $name ) {
 			// The list of positions holds a non-Latin slug with or without its percent signs.
 			$slug    = sanitize_key( $name );
-			$term    = current( array_filter( $terms, static fn ( ForeignTerm $each ): bool => sanitize_key( $each->slug ) === $slug ) );
+			$term    = current(
+				array_filter( $terms, static fn ( ForeignTerm $each ): bool => sanitize_key( $each->slug ) === $slug )
+			);
 			$builtin = self::builtin_label( $slug );
 			if ( isset( $seen[ $slug ] ) || ( ! $term && null === $builtin ) ) {
 				continue;
@@ -50,19 +67,27 @@ final class PublishPressReader implements SourceReader {
 				$term?->text( 'color' ) ?? '',
 				is_step: in_array( $slug, $main, true ),
 				// A built-in status that is nowhere in the stored order was not in use.
-				is_off: array() === $setup->post_types || ( 'draft' !== $slug && in_array( $slug, $off, true ) ) || ( ! $term && ! in_array( $slug, $order, true ) ),
+				is_off: array() === $setup->post_types
+					|| ( 'draft' !== $slug && in_array( $slug, $off, true ) )
+					|| ( ! $term && ! in_array( $slug, $order, true ) ),
 				post_types: $term?->items( 'post_type' ) ?? array(),
 				entry_roles: 'draft' === $slug ? null : self::entry_roles( $slug )
 			);
 			if ( $term && '' !== $term->text( 'status_parent' ) && in_array( $slug, $main, true ) ) {
-				/* translators: %s: A status. */
-				$setup->notes->add( __( '“%s” was nested under another status. Copydesk has no nesting, so it becomes an ordinary step.', 'copydesk' ), $term->name );
+				$setup->notes->add(
+					/* translators: %s: A status. */
+					__( '“%s” was nested under another status. Copydesk has no nesting, so it becomes an ordinary step.', 'copydesk' ),
+					$term->name
+				);
 			}
 		}
 
 		foreach ( ForeignTerm::all( 'post_visibility_pp' ) as $term ) {
-			/* translators: %s: A status. */
-			$setup->notes->add( __( 'The visibility status “%s” is not carried over. Make its posts Private or Published before you deactivate PublishPress Statuses.', 'copydesk' ), $term->name );
+			$setup->notes->add(
+				/* translators: %s: A status. */
+				__( 'The visibility status “%s” is not carried over. Make its posts Private or Published before you deactivate PublishPress Statuses.', 'copydesk' ),
+				$term->name
+			);
 		}
 		return $setup;
 	}
@@ -73,7 +98,9 @@ final class PublishPressReader implements SourceReader {
 	private function order(): array {
 		$stored = $this->slugs( 'publishpress_status_positions' );
 		// Draft always comes first, and is not always stored.
-		return array() === $stored ? self::DEFAULT_ORDER : ( in_array( 'draft', $stored, true ) ? $stored : array_merge( array( 'draft' ), $stored ) );
+		return array() === $stored
+			? self::DEFAULT_ORDER
+			: ( in_array( 'draft', $stored, true ) ? $stored : array_merge( array( 'draft' ), $stored ) );
 	}
 
 	/**
@@ -89,7 +116,9 @@ final class PublishPressReader implements SourceReader {
 	 * @return list<string>
 	 */
 	private function slugs( string $option ): array {
-		return array_values( array_filter( array_map( 'sanitize_key', array_filter( (array) get_option( $option ), 'is_string' ) ) ) );
+		return array_values(
+			array_filter( array_map( 'sanitize_key', array_filter( (array) get_option( $option ), 'is_string' ) ) )
+		);
 	}
 
 	private static function builtin_label( string $slug ): ?string {
@@ -113,12 +142,20 @@ final class PublishPressReader implements SourceReader {
 	 */
 	private static function entry_roles( string $slug ): ?array {
 		$capability = 'status_change_' . strtr( $slug, '-', '_' );
-		$roles      = array_filter( wp_roles()->role_objects, static fn ( \WP_Role $role ): bool => isset( $role->capabilities[ $capability ] ) );
+		$roles      = array_filter(
+			wp_roles()->role_objects,
+			static fn ( \WP_Role $role ): bool => isset( $role->capabilities[ $capability ] )
+		);
 		if ( array() === $roles ) {
 			return null;
 		}
-		$allowed = array_filter( $roles, static fn ( \WP_Role $role ): bool => (bool) $role->capabilities[ $capability ] );
+		$allowed = array_filter(
+			$roles,
+			static fn ( \WP_Role $role ): bool => (bool) $role->capabilities[ $capability ]
+		);
 		// Administrators may set any status, with or without the capability.
-		return array_values( array_unique( array_merge( array( 'administrator' ), array_column( $allowed, 'name' ) ) ) );
+		return array_values(
+			array_unique( array_merge( array( 'administrator' ), array_column( $allowed, 'name' ) ) )
+		);
 	}
 }

@@ -35,22 +35,51 @@ final class StatusMerge {
 				continue;
 			}
 			if ( Statuses::is_live( $status->slug ) || ! empty( get_post_status_object( $status->slug )->internal ) ) {
-				/* translators: 1: A status. 2: Its slug. */
-				$setup->notes->add( __( '“%1$s” cannot be a step, as “%2$s” means something else on this site. It is left out, with any rules that it had.', 'copydesk' ), $status->label, $status->slug );
+				$setup->notes->add(
+					/* translators: 1: A status. 2: Its slug. */
+					__( '“%1$s” cannot be a step, as “%2$s” means something else on this site. It is left out, with any rules that it had.', 'copydesk' ),
+					$status->label,
+					$status->slug
+				);
 				continue;
 			}
-			if ( '' === $status->slug || in_array( $status->slug, array_merge( SettingsFilters::RESERVED, array_column( $usable, 'slug' ) ), true ) ) {
-				$status->slug = substr( '' === $status->slug ? 'status' : $status->slug, 0, 15 ) . '-' . substr( md5( $status->term_slug ), 0, 4 );
-				/* translators: 1: A status. 2: Its slug. 3: Its new slug. */
-				$setup->notes->add( __( '“%1$s” cannot keep the slug “%2$s”, and gets “%3$s”.', 'copydesk' ), $status->label, $status->term_slug, $status->slug );
+			if (
+				'' === $status->slug
+				|| in_array(
+					$status->slug,
+					array_merge( SettingsFilters::RESERVED, array_column( $usable, 'slug' ) ),
+					true
+				)
+			) {
+				$status->slug = substr( '' === $status->slug ? 'status' : $status->slug, 0, 15 ) . '-'
+					. substr( md5( $status->term_slug ), 0, 4 );
+				$setup->notes->add(
+					/* translators: 1: A status. 2: Its slug. 3: Its new slug. */
+					__( '“%1$s” cannot keep the slug “%2$s”, and gets “%3$s”.', 'copydesk' ),
+					$status->label,
+					$status->term_slug,
+					$status->slug
+				);
 			}
 			$usable[] = $status;
 		}
 		foreach ( $usable as $status ) {
-			$stray = in_array( $status->term_slug, array_column( $usable, 'slug' ), true ) ? 0 : array_sum( array_map( 'array_sum', $this->post_counts->at( array( $status->term_slug ) ) ) );
+			$stray = in_array( $status->term_slug, array_column( $usable, 'slug' ), true )
+				? 0
+				: array_sum( array_map( 'array_sum', $this->post_counts->at( array( $status->term_slug ) ) ) );
 			if ( $stray ) {
-				/* translators: 1: A number of posts. 2: A status slug. 3: A command. */
-				$setup->notes->add( _n( '%1$s post has the status “%2$s”, which Copydesk cannot register. Run “%3$s” to list it again.', '%1$s posts have the status “%2$s”, which Copydesk cannot register. Run “%3$s” to list them again.', $stray, 'copydesk' ), number_format_i18n( $stray ), $status->term_slug, 'wp copydesk repair' );
+				$setup->notes->add(
+					/* translators: 1: A number of posts. 2: A status slug. 3: A command. */
+					_n(
+						'%1$s post has the status “%2$s”, which Copydesk cannot register. Run “%3$s” to list it again.',
+						'%1$s posts have the status “%2$s”, which Copydesk cannot register. Run “%3$s” to list them again.',
+						$stray,
+						'copydesk'
+					),
+					number_format_i18n( $stray ),
+					$status->term_slug,
+					'wp copydesk repair'
+				);
 			}
 		}
 		return $usable;
@@ -72,17 +101,28 @@ final class StatusMerge {
 			$rows[] = array(
 				'slug'        => $status->slug,
 				'label'       => $notes->fit( $status->label, 100, $status->label ),
-				'description' => '' === $status->description ? $row['description'] ?? '' : $notes->fit( $status->description, 500, $status->label ),
-				'color'       => self::color( $status->color ) ?? $row['color'] ?? self::COLORS[ $index % count( self::COLORS ) ],
+				'description' => '' === $status->description
+					? $row['description'] ?? ''
+					: $notes->fit( $status->description, 500, $status->label ),
+				'color'       => self::color( $status->color )
+					?? $row['color']
+					?? self::COLORS[ $index % count( self::COLORS ) ],
 			);
 		}
 
-		$needed = array_merge( Status::CORE_STEPS, array_column( array_merge( ...array_column( $workflows, 'steps' ) ), 'status' ) );
+		$needed = array_merge(
+			Status::CORE_STEPS,
+			array_column( array_merge( ...array_column( $workflows, 'steps' ) ), 'status' )
+		);
 		foreach ( $ours as $row ) {
 			if ( in_array( $row['slug'], array_column( $theirs, 'slug' ), true ) ) {
 				continue;
 			}
-			if ( in_array( $row['slug'], $needed, true ) || ! in_array( $row, DefaultSettings::document()['statuses'], true ) || $this->has_posts( $row['slug'] ) ) {
+			if (
+				in_array( $row['slug'], $needed, true )
+				|| ! in_array( $row, DefaultSettings::document()['statuses'], true )
+				|| $this->has_posts( $row['slug'] )
+			) {
 				$rows[] = $row;
 			}
 		}
@@ -90,7 +130,8 @@ final class StatusMerge {
 	}
 
 	private function has_posts( string $slug ): bool {
-		return array() !== $this->post_counts->at( array( $slug ) ) || array() !== $this->post_counts->trashed_from( array( $slug ) );
+		return array() !== $this->post_counts->at( array( $slug ) )
+			|| array() !== $this->post_counts->trashed_from( array( $slug ) );
 	}
 
 	private static function color( string $color ): ?string {

@@ -50,13 +50,20 @@ final class StepMerge {
 	 */
 	public function steps( array $theirs, array $ours ): array {
 		if ( array() !== $this->gatekeepers( $theirs[0] ) ) {
-			/* translators: %s: A status. */
-			$this->notes->add( __( 'Only some roles could set “%s”. It is the first step, so everyone’s new posts start there.', 'copydesk' ), $theirs[0]->label );
+			$this->notes->add(
+				/* translators: %s: A status. */
+				__( 'Only some roles could set “%s”. It is the first step, so everyone’s new posts start there.', 'copydesk' ),
+				$theirs[0]->label
+			);
 		}
 		$stored = array_column( $ours, null, 'status' );
 		$steps  = array();
 		foreach ( $theirs as $position => $status ) {
-			$steps[] = $this->step( $status, $theirs[ $position + 1 ] ?? null, $stored[ $status->slug ] ?? array( 'status' => $status->slug ) + self::NO_RULES );
+			$steps[] = $this->step(
+				$status,
+				$theirs[ $position + 1 ] ?? null,
+				$stored[ $status->slug ] ?? array( 'status' => $status->slug ) + self::NO_RULES
+			);
 		}
 
 		// From the end, so that each goes before the step that followed it.
@@ -67,8 +74,11 @@ final class StepMerge {
 				$before = $position;
 			} elseif ( self::has_rules( $step ) ) {
 				array_splice( $steps, $before, 0, array( $step ) );
-				/* translators: %s: A status. */
-				$this->notes->add( __( '“%s” stays a step, because it has rules in Copydesk.', 'copydesk' ), $this->statuses->label( $step['status'] ) );
+				$this->notes->add(
+					/* translators: %s: A status. */
+					__( '“%s” stays a step, because it has rules in Copydesk.', 'copydesk' ),
+					$this->statuses->label( $step['status'] )
+				);
 			}
 		}
 		/** @var non-empty-list<StepData> $steps */
@@ -87,8 +97,12 @@ final class StepMerge {
 		if ( array() === array_filter( $step['approvers'] ) ) {
 			$step['approvers'] = $approvers;
 			if ( $next && array() !== $approvers['roles'] ) {
-				/* translators: 1: A status. 2: The status before it. */
-				$this->notes->add( __( 'Only some roles could set “%1$s”. They become the approvers of “%2$s”, so nobody else can take a post past that step.', 'copydesk' ), $next->label, $status->label );
+				$this->notes->add(
+					/* translators: 1: A status. 2: The status before it. */
+					__( 'Only some roles could set “%1$s”. They become the approvers of “%2$s”, so nobody else can take a post past that step.', 'copydesk' ),
+					$next->label,
+					$status->label
+				);
 			}
 		} elseif ( array() !== array_filter( $approvers ) && $approvers !== $step['approvers'] ) {
 			/* translators: %s: A status. */
@@ -101,8 +115,11 @@ final class StepMerge {
 				'key'  => $this->field_keys[ (int) $term_id ] ?? '',
 			);
 			if ( '' === $requirement['key'] ) {
-				/* translators: %s: A status. */
-				$this->notes->add( __( '“%s” required a field that was deleted or is left out. That requirement is dropped.', 'copydesk' ), $status->label );
+				$this->notes->add(
+					/* translators: %s: A status. */
+					__( '“%s” required a field that was deleted or is left out. That requirement is dropped.', 'copydesk' ),
+					$status->label
+				);
 			} elseif ( ! in_array( $requirement, $step['requirements'], true ) ) {
 				$step['requirements'][] = $requirement;
 			}
@@ -114,19 +131,38 @@ final class StepMerge {
 	 * @return list<string> The roles that may move a post into a status, or none when every writer may.
 	 */
 	private function gatekeepers( ForeignStatus $status ): array {
-		return null === $status->entry_roles || array() === array_diff( $this->writers, $status->entry_roles ) ? array() : $status->entry_roles;
+		return null === $status->entry_roles || array() === array_diff( $this->writers, $status->entry_roles )
+			? array()
+			: $status->entry_roles;
 	}
 
 	/**
 	 * @return list<int>
 	 */
 	private function users( ForeignStatus $status ): array {
-		$ids = array_values( array_unique( array_map( static fn ( string $id ): int => ctype_digit( $id ) ? (int) $id : 0, $status->required_users ) ) );
+		$ids = array_values(
+			array_unique(
+				array_map(
+					static fn ( string $id ): int => ctype_digit( $id ) ? (int) $id : 0,
+					$status->required_users
+				)
+			)
+		);
 		cache_users( array_filter( $ids ) );
 		$found = array_values( array_filter( $ids, static fn ( int $id ): bool => false !== get_userdata( $id ) ) );
 		if ( $found !== $ids ) {
-			/* translators: 1: A status. 2: User IDs. */
-			$this->notes->add( __( 'Approvers of “%1$s” that no longer exist, by user ID: %2$s.', 'copydesk' ), $status->label, implode( wp_get_list_item_separator(), array_map( static fn ( int $id ): string => 0 === $id ? '?' : (string) $id, array_diff( $ids, $found ) ) ) );
+			$this->notes->add(
+				/* translators: 1: A status. 2: User IDs. */
+				__( 'Approvers of “%1$s” that no longer exist, by user ID: %2$s.', 'copydesk' ),
+				$status->label,
+				implode(
+					wp_get_list_item_separator(),
+					array_map(
+						static fn ( int $id ): string => 0 === $id ? '?' : (string) $id,
+						array_diff( $ids, $found )
+					)
+				)
+			);
 		}
 		// An empty list would open the step to everyone. 0 is an approver whom nobody can be.
 		return array() === $found && array() !== $ids ? array( 0 ) : $found;

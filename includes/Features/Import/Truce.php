@@ -38,22 +38,37 @@ final class Truce {
 
 	/** What it means that the plugin is active, in plain text. Null when the two share no post type. */
 	public function explain( ImportSource $source ): ?string {
-		$shared = array_filter( array_intersect( $source->reader()->post_types(), array_merge( ...array_column( $this->settings->get()['workflows'], 'post_types' ) ) ), 'post_type_exists' );
+		$shared = array_filter(
+			array_intersect(
+				$source->reader()->post_types(),
+				array_merge( ...array_column( $this->settings->get()['workflows'], 'post_types' ) )
+			),
+			'post_type_exists'
+		);
 		if ( array() === $shared ) {
 			return null;
 		}
 		$both   = array_filter( $shared, $this->workflows->covers( ... ) );
 		$theirs = array_diff( $shared, $both );
-		$names  = static fn ( array $types ): string => wp_sprintf( '%l', array_map( PlainText::post_type( ... ), $types ) );
+		$names  = static fn ( array $types ): string =>
+			wp_sprintf( '%l', array_map( PlainText::post_type( ... ), $types ) );
 
 		$sentences = array();
 		if ( array() !== $theirs ) {
-			/* translators: 1: A plugin. 2: Post types, such as "Posts and Pages". */
-			$sentences[] = sprintf( __( 'Until you deactivate %1$s, Copydesk leaves %2$s to it, and Publish Guard does not apply there.', 'copydesk' ), $source->title(), $names( $theirs ) );
+			$sentences[] = sprintf(
+				/* translators: 1: A plugin. 2: Post types, such as "Posts and Pages". */
+				__( 'Until you deactivate %1$s, Copydesk leaves %2$s to it, and Publish Guard does not apply there.', 'copydesk' ),
+				$source->title(),
+				$names( $theirs )
+			);
 		}
 		if ( array() !== $both ) {
-			/* translators: 1: A plugin. 2: Post types, such as "Posts and Pages". */
-			$sentences[] = sprintf( __( 'Until you deactivate %1$s, %2$s have the buttons and rules of both plugins.', 'copydesk' ), $source->title(), $names( $both ) );
+			$sentences[] = sprintf(
+				/* translators: 1: A plugin. 2: Post types, such as "Posts and Pages". */
+				__( 'Until you deactivate %1$s, %2$s have the buttons and rules of both plugins.', 'copydesk' ),
+				$source->title(),
+				$names( $both )
+			);
 		}
 		return implode( ' ', $sentences );
 	}
@@ -61,7 +76,11 @@ final class Truce {
 	/** WordPress's own link, where the current user could use it. */
 	public function deactivate_url( ImportSource $source ): ?string {
 		$plugin = $source->plugin();
-		if ( null === $plugin || isset( get_site_option( 'active_sitewide_plugins', array() )[ $plugin ] ) || ! current_user_can( 'deactivate_plugin', $plugin ) ) {
+		if (
+			null === $plugin
+			|| isset( get_site_option( 'active_sitewide_plugins', array() )[ $plugin ] )
+			|| ! current_user_can( 'deactivate_plugin', $plugin )
+		) {
 			return null;
 		}
 		return add_query_arg(

@@ -11,7 +11,22 @@ use WP_Error;
  * Copies one field's values, a batch at a time. It writes by SQL, so no post is modified and nobody
  * is notified, and it never replaces a value, so any batch can safely be done again.
  *
- * @phpstan-type Job array{label: string, from: string, to: string, format: string, post_types: list<string>, fill_empty: bool, after: int, last: int, read: int, copied: int, shortened: list<int>, unreadable: list<int>, shortened_count: int, unreadable_count: int}
+ * @phpstan-type Job array{
+ *     label: string,
+ *     from: string,
+ *     to: string,
+ *     format: string,
+ *     post_types: list<string>,
+ *     fill_empty: bool,
+ *     after: int,
+ *     last: int,
+ *     read: int,
+ *     copied: int,
+ *     shortened: list<int>,
+ *     unreadable: list<int>,
+ *     shortened_count: int,
+ *     unreadable_count: int,
+ * }
  *
  * @internal
  */
@@ -30,7 +45,13 @@ final class ValueCopier {
 	 *                                 by itself, but after a first import they may be someone's choice.
 	 * @return Job
 	 */
-	public static function job( ForeignField $field, ValueFormat $format, string $meta_key, array $post_types, bool $fill_empty ): array {
+	public static function job(
+		ForeignField $field,
+		ValueFormat $format,
+		string $meta_key,
+		array $post_types,
+		bool $fill_empty
+	): array {
 		return array(
 			'label'            => $field->label(),
 			'from'             => $field->meta_key,
@@ -58,13 +79,26 @@ final class ValueCopier {
 	 */
 	public function count( array $job ): array {
 		global $wpdb;
-		$has_values = null !== $wpdb->get_var( $wpdb->prepare( "SELECT 1 FROM $wpdb->postmeta WHERE meta_key = %s LIMIT 1", $job['to'] ) );
+		$has_values = null !== $wpdb->get_var(
+			$wpdb->prepare( "SELECT 1 FROM $wpdb->postmeta WHERE meta_key = %s LIMIT 1", $job['to'] )
+		);
 
-		$new    = $has_values ? "NOT EXISTS ( SELECT 1 FROM $wpdb->postmeta t WHERE t.post_id = m.post_id AND " . $this->is_ours( $job ) . ' AND ' . self::is_taken( $job ) . ' )' : '1';
+		$new    = $has_values
+			? "NOT EXISTS ( SELECT 1 FROM $wpdb->postmeta t WHERE t.post_id = m.post_id AND " . $this->is_ours( $job )
+				. ' AND ' . self::is_taken( $job ) . ' )'
+			: '1';
 		$long   = 'CHAR_LENGTH(m.meta_value) > ' . EditorialField::MAX_TEXT_LENGTH;
-		$counts = array_fill_keys( array( 'all', 'new', 'long', 'elsewhere', 'last' ), 0 ) + array( 'first' => PHP_INT_MAX );
-		// phpcs:ignore WordPress.DB.PreparedSQL -- Each part is prepared.
-		foreach ( $wpdb->get_results( "SELECT p.post_type, COUNT(*), SUM($new), SUM($long AND $new), MIN(m.meta_id), MAX(m.meta_id) " . $this->source( $job, 'm.meta_key' ) . ' GROUP BY p.post_type', ARRAY_N ) as $row ) {
+		$counts = array_fill_keys( array( 'all', 'new', 'long', 'elsewhere', 'last' ), 0 )
+			+ array( 'first' => PHP_INT_MAX );
+		foreach (
+			$wpdb->get_results(
+				// phpcs:ignore WordPress.DB.PreparedSQL -- Each part is prepared.
+				"SELECT p.post_type, COUNT(*), SUM($new), SUM($long AND $new), MIN(m.meta_id), MAX(m.meta_id) "
+					// phpcs:ignore WordPress.DB.PreparedSQL -- Each part is prepared.
+					. $this->source( $job, 'm.meta_key' ) . ' GROUP BY p.post_type',
+				ARRAY_N
+			) as $row
+		) {
 			$counts['all']  += (int) $row[1];
 			$counts['first'] = min( $counts['first'], (int) $row[4] );
 			$counts['last']  = max( $counts['last'], (int) $row[5] );
@@ -86,7 +120,15 @@ final class ValueCopier {
 		global $wpdb;
 		$until = min( $job['last'], $job['after'] + self::REACH );
 		// phpcs:disable WordPress.DB.PreparedSQL -- Each part is prepared, or a list of integers.
-		$rows = $wpdb->get_results( 'SELECT m.meta_id, m.post_id, m.meta_value, p.post_type ' . $this->source( $job, self::unindexed( 'm' ) ) . $wpdb->prepare( ' AND m.meta_id > %d AND m.meta_id <= %d ORDER BY m.meta_id LIMIT %d', $job['after'], $until, self::BATCH ) );
+		$rows = $wpdb->get_results(
+			'SELECT m.meta_id, m.post_id, m.meta_value, p.post_type ' . $this->source( $job, self::unindexed( 'm' ) )
+				. $wpdb->prepare(
+					' AND m.meta_id > %d AND m.meta_id <= %d ORDER BY m.meta_id LIMIT %d',
+					$job['after'],
+					$until,
+					self::BATCH
+				)
+		);
 		if ( $this->failed() ) {
 			return self::error();
 		}
@@ -99,12 +141,20 @@ final class ValueCopier {
 		if ( is_wp_error( $existing ) ) {
 			return $existing;
 		}
-		$taken = array_column( array_filter( $existing, static fn ( stdClass $row ): bool => (bool) $row->is_taken ), 'meta_id', 'post_id' );
+		$taken = array_column(
+			array_filter( $existing, static fn ( stdClass $row ): bool => (bool) $row->is_taken ),
+			'meta_id',
+			'post_id'
+		);
 
 		$inserts = array();
 		foreach ( $rows as $row ) {
 			$post_id = (int) $row->post_id;
-			if ( isset( $taken[ $post_id ] ) || isset( $inserts[ $post_id ] ) || ! in_array( $row->post_type, $job['post_types'], true ) ) {
+			if (
+				isset( $taken[ $post_id ] )
+				|| isset( $inserts[ $post_id ] )
+				|| ! in_array( $row->post_type, $job['post_types'], true )
+			) {
 				continue;
 			}
 			$value = ValueFormat::from( $job['format'] )->convert( $row->meta_value );
@@ -123,11 +173,28 @@ final class ValueCopier {
 			}
 		}
 
-		$empty = array_column( array_filter( $existing, static fn ( stdClass $row ): bool => isset( $inserts[ $row->post_id ] ) && ! $row->is_taken ), 'meta_id' );
-		if ( array() !== $empty && false === $wpdb->query( "DELETE FROM $wpdb->postmeta WHERE meta_id IN (" . BulkStatus::id_list( $empty ) . ") AND COALESCE(meta_value, '') IN ('', '0')" ) ) {
+		$empty = array_column(
+			array_filter(
+				$existing,
+				static fn ( stdClass $row ): bool => isset( $inserts[ $row->post_id ] ) && ! $row->is_taken
+			),
+			'meta_id'
+		);
+		if (
+			array() !== $empty
+			&& false === $wpdb->query(
+				"DELETE FROM $wpdb->postmeta WHERE meta_id IN (" . BulkStatus::id_list( $empty )
+					. ") AND COALESCE(meta_value, '') IN ('', '0')"
+			)
+		) {
 			return self::error();
 		}
-		if ( array() !== $inserts && false === $wpdb->query( "INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) VALUES " . implode( ',', $inserts ) ) ) {
+		if (
+			array() !== $inserts
+			&& false === $wpdb->query(
+				"INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) VALUES " . implode( ',', $inserts )
+			)
+		) {
 			return self::error();
 		}
 		// phpcs:enable
@@ -152,8 +219,17 @@ final class ValueCopier {
 		$rows = array();
 		// For a list of 200 or more, the database trusts its statistics and may scan the whole table.
 		foreach ( array_chunk( $post_ids, 100 ) as $chunk ) {
-			// phpcs:ignore WordPress.DB.PreparedSQL -- Each part is prepared, or a list of integers.
-			array_push( $rows, ...$wpdb->get_results( 'SELECT t.meta_id, t.post_id, ' . self::is_taken( $job ) . " AS is_taken FROM $wpdb->postmeta t WHERE t.post_id IN (" . BulkStatus::id_list( $chunk ) . ') AND ' . $this->is_ours( $job ) ) );
+			array_push(
+				$rows,
+				...$wpdb->get_results(
+					// phpcs:ignore WordPress.DB.PreparedSQL -- Each part is prepared, or a list of integers.
+					'SELECT t.meta_id, t.post_id, ' . self::is_taken( $job )
+						// phpcs:ignore WordPress.DB.PreparedSQL -- Each part is prepared, or a list of integers.
+						. " AS is_taken FROM $wpdb->postmeta t WHERE t.post_id IN (" . BulkStatus::id_list( $chunk )
+						// phpcs:ignore WordPress.DB.PreparedSQL -- Each part is prepared, or a list of integers.
+						. ') AND ' . $this->is_ours( $job )
+				)
+			);
 			if ( $this->failed() ) {
 				return self::error();
 			}
@@ -168,10 +244,13 @@ final class ValueCopier {
 	 */
 	private function source( array $job, string $key ): string {
 		global $wpdb;
-		return "FROM $wpdb->postmeta m LEFT JOIN $wpdb->posts p ON p.ID = m.post_id WHERE $key" . $wpdb->prepare( ' = %s AND ', $job['from'] ) . self::is_filled( 'm', $job );
+		return "FROM $wpdb->postmeta m LEFT JOIN $wpdb->posts p ON p.ID = m.post_id WHERE $key"
+			. $wpdb->prepare( ' = %s AND ', $job['from'] ) . self::is_filled( 'm', $job );
 	}
 
-	/** A meta key that the database cannot look up by its index, which would read all of a key's rows for each batch. */
+	/**
+	 * A meta key that the database cannot look up by its index, which would read all of a key's rows for each batch.
+	 */
 	private static function unindexed( string $table ): string {
 		return "CONCAT($table.meta_key, '')";
 	}
@@ -195,7 +274,9 @@ final class ValueCopier {
 	 * @param Job $job
 	 */
 	private static function is_filled( string $table, array $job ): string {
-		return 'text' === ValueFormat::from( $job['format'] )->field_type() ? "$table.meta_value <> ''" : "$table.meta_value NOT IN ('', '0')";
+		return 'text' === ValueFormat::from( $job['format'] )->field_type()
+			? "$table.meta_value <> ''"
+			: "$table.meta_value NOT IN ('', '0')";
 	}
 
 	/**
@@ -207,6 +288,10 @@ final class ValueCopier {
 	}
 
 	private static function error(): WP_Error {
-		return new WP_Error( 'copydesk_import_failed', __( 'The database refused to copy the field values. Nothing is lost: continue the import to try again.', 'copydesk' ), array( 'status' => 500 ) );
+		return new WP_Error(
+			'copydesk_import_failed',
+			__( 'The database refused to copy the field values. Nothing is lost: continue the import to try again.', 'copydesk' ),
+			array( 'status' => 500 )
+		);
 	}
 }

@@ -37,12 +37,20 @@ enum ValueFormat: string {
 			self::User => ctype_digit( $stored ) && get_userdata( (int) $stored ) ? (string) (int) $stored : null,
 		};
 		// get_post_meta() would unserialize such a value.
-		return null === $value || is_serialized( $stored ) || is_serialized( $value ) || 1 !== preg_match( '//u', $value ) ? null : $value;
+		return null === $value
+			|| is_serialized( $stored )
+			|| is_serialized( $value )
+			|| 1 !== preg_match( '//u', $value )
+			? null
+			: $value;
 	}
 
 	private static function date( string $stored ): ?string {
 		// Edit Flow's timestamps hold the local time as if it were UTC.
 		$text = preg_match( '/^-?\d{1,11}$/D', $stored ) ? gmdate( 'Y-m-d', (int) $stored ) : $stored;
-		return preg_match( '/^(\d{4})-(\d\d)-(\d\d)(?!\d)/', $text, $parts ) && checkdate( (int) $parts[2], (int) $parts[3], (int) $parts[1] ) ? $parts[0] : null;
+		return preg_match( '/^(\d{4})-(\d\d)-(\d\d)(?!\d)/', $text, $parts )
+			&& checkdate( (int) $parts[2], (int) $parts[3], (int) $parts[1] )
+			? $parts[0]
+			: null;
 	}
 }

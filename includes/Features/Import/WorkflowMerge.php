@@ -31,11 +31,19 @@ final class WorkflowMerge {
 	 * @param list<WorkflowData>  $ours
 	 * @return list<WorkflowData>
 	 */
-	public function rows( ImportSource $source, ForeignSetup $setup, array $statuses, array $field_keys, array $ours ): array {
+	public function rows(
+		ImportSource $source,
+		ForeignSetup $setup,
+		array $statuses,
+		array $field_keys,
+		array $ours
+	): array {
 		$groups   = $this->groups( $setup, $statuses, $field_keys, $ours );
 		$imported = array_merge( ...array_column( $groups, 'types' ) );
 		if ( array() === $imported ) {
-			$setup->notes->add( __( 'No post type was using its statuses, so the workflows stay as they are.', 'copydesk' ) );
+			$setup->notes->add(
+				__( 'No post type was using its statuses, so the workflows stay as they are.', 'copydesk' )
+			);
 			return $ours;
 		}
 
@@ -47,7 +55,12 @@ final class WorkflowMerge {
 			if ( in_array( $workflow, DefaultSettings::document()['workflows'], true ) ) {
 				$left = array_values( array_intersect( $left, $this->types_using( $workflow ) ) );
 			}
-			$heir = array_key_first( array_filter( $groups, static fn ( array $group ): bool => array() !== array_intersect( $group['types'], $types ) ) );
+			$heir = array_key_first(
+				array_filter(
+					$groups,
+					static fn ( array $group ): bool => array() !== array_intersect( $group['types'], $types )
+				)
+			);
 			if ( array() !== $left || array() === $types ) {
 				$rows[] = array_replace( $workflow, array( 'post_types' => $left ) );
 			} elseif ( null !== $heir ) {
@@ -56,9 +69,17 @@ final class WorkflowMerge {
 			}
 		}
 		foreach ( $groups as $group ) {
-			/* translators: 1: A plugin. 2: A post type, in the plural. */
-			$name   = sprintf( _x( '%1$s: %2$s', 'name of an imported workflow', 'copydesk' ), $source->title(), PlainText::post_type( $group['types'][0] ) );
-			$rows[] = self::row( SlugMaker::workflow( $source->value, array_column( array_merge( $ours, $rows ), 'id' ) ), mb_substr( $name, 0, 100 ), $group );
+			$name = sprintf(
+				/* translators: 1: A plugin. 2: A post type, in the plural. */
+				_x( '%1$s: %2$s', 'name of an imported workflow', 'copydesk' ),
+				$source->title(),
+				PlainText::post_type( $group['types'][0] )
+			);
+			$rows[] = self::row(
+				SlugMaker::workflow( $source->value, array_column( array_merge( $ours, $rows ), 'id' ) ),
+				mb_substr( $name, 0, 100 ),
+				$group
+			);
 		}
 		return $rows;
 	}
@@ -76,11 +97,21 @@ final class WorkflowMerge {
 		$merge  = new StepMerge( $this->statuses, $field_keys, self::writers( $types ), $setup->notes );
 		$groups = array();
 		foreach ( $types as $type ) {
-			$theirs = array_values( array_filter( $statuses, static fn ( ForeignStatus $status ): bool => $status->is_step_of( $type->name ) ) );
+			$theirs = array_values(
+				array_filter(
+					$statuses,
+					static fn ( ForeignStatus $status ): bool => $status->is_step_of( $type->name )
+				)
+			);
 			if ( array() === $theirs ) {
 				continue;
 			}
-			$current = current( array_filter( $ours, static fn ( array $workflow ): bool => in_array( $type->name, $workflow['post_types'], true ) ) );
+			$current = current(
+				array_filter(
+					$ours,
+					static fn ( array $workflow ): bool => in_array( $type->name, $workflow['post_types'], true )
+				)
+			);
 			$steps   = $merge->steps( $theirs, $current['steps'] ?? array() );
 			$key     = (string) wp_json_encode( $steps );
 
@@ -102,8 +133,11 @@ final class WorkflowMerge {
 			if ( $type && SiteCheck::can_have_workflow( $name ) ) {
 				$types[] = $type;
 			} else {
-				/* translators: %s: A post type. */
-				$setup->notes->add( __( 'The post type “%s” is left out: it is not registered, or cannot have a workflow.', 'copydesk' ), $name );
+				$setup->notes->add(
+					/* translators: %s: A post type. */
+					__( 'The post type “%s” is left out: it is not registered, or cannot have a workflow.', 'copydesk' ),
+					$name
+				);
 			}
 		}
 		return $types;
@@ -114,8 +148,17 @@ final class WorkflowMerge {
 	 * @return list<string>
 	 */
 	private static function writers( array $types ): array {
-		$capabilities = array_flip( array_map( static fn ( WP_Post_Type $type ): string => $type->cap->edit_posts, $types ) );
-		return array_column( array_filter( wp_roles()->role_objects, static fn ( \WP_Role $role ): bool => array() !== array_filter( array_intersect_key( $role->capabilities, $capabilities ) ) ), 'name' );
+		$capabilities = array_flip(
+			array_map( static fn ( WP_Post_Type $type ): string => $type->cap->edit_posts, $types )
+		);
+		return array_column(
+			array_filter(
+				wp_roles()->role_objects,
+				static fn ( \WP_Role $role ): bool =>
+					array() !== array_filter( array_intersect_key( $role->capabilities, $capabilities ) )
+			),
+			'name'
+		);
 	}
 
 	/**

@@ -15,7 +15,15 @@ add_action( 'copydesk_import_values', $services->call( Importer::class, 'resume'
 add_action(
 	'copydesk_internal_init',
 	static function (): void {
-		if ( defined( 'VIP_WORKFLOW_VERSION' ) || defined( 'EDIT_FLOW_VERSION' ) || defined( 'PUBLISHPRESS_STATUSES_VERSION' ) || preg_grep( '/(vip-workflow|edit_flow|publishpress-statuses)\.php$/', (array) get_option( 'active_plugins' ) ) ) {
+		if (
+			defined( 'VIP_WORKFLOW_VERSION' )
+			|| defined( 'EDIT_FLOW_VERSION' )
+			|| defined( 'PUBLISHPRESS_STATUSES_VERSION' )
+			|| preg_grep(
+				'/(vip-workflow|edit_flow|publishpress-statuses)\.php$/',
+				(array) get_option( 'active_plugins' )
+			)
+		) {
 			add_filter( 'copydesk_internal_paused', array( Truce::class, 'pauses' ), 10, 3 );
 		}
 	},

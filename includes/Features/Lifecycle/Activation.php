@@ -34,7 +34,9 @@ final class Activation {
 			return;
 		}
 		self::see_it_through();
-		$leave = $network_wide ? fn () => $this->network_sites->each( $this->leave_unless_listed( ... ), get_current_network_id() ) : $this->leave( ... );
+		$leave = $network_wide
+			? fn () => $this->network_sites->each( $this->leave_unless_listed( ... ), get_current_network_id() )
+			: $this->leave( ... );
 		$leave();
 
 		// Until WordPress has stored its list of plugins, colleagues can still save a post at a step.

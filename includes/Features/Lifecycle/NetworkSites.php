@@ -33,14 +33,20 @@ final class NetworkSites {
 	}
 
 	public function on_created( WP_Site $site ): void {
-		if ( isset( get_network_option( $site->network_id, 'active_sitewide_plugins' )[ plugin_basename( Package::file() ) ] ) ) {
+		if (
+			isset(
+				get_network_option( $site->network_id, 'active_sitewide_plugins' )[ plugin_basename( Package::file() ) ]
+			)
+		) {
 			$this->on( $site->id, $this->installer->ensure( ... ) );
 		}
 	}
 
 	/** Adds ours to the tables that are dropped with a site. */
 	public function add_tables( mixed $tables, mixed $site_id = null ): mixed {
-		return is_array( $tables ) ? array_merge( $tables, $this->tables( (int) ( $site_id ?? get_current_blog_id() ) ) ) : $tables;
+		return is_array( $tables )
+			? array_merge( $tables, $this->tables( (int) ( $site_id ?? get_current_blog_id() ) ) )
+			: $tables;
 	}
 
 	/**

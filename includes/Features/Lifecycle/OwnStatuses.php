@@ -24,7 +24,9 @@ final class OwnStatuses {
 	public function all(): array {
 		$this->note();
 		$owned = $this->noted() + array_fill_keys( array_column( $this->settings->get()['statuses'], 'slug' ), true );
-		return array_values( array_diff( array_map( 'strval', array_keys( array_filter( $owned ) ) ), Status::CORE_STEPS ) );
+		return array_values(
+			array_diff( array_map( 'strval', array_keys( array_filter( $owned ) ) ), Status::CORE_STEPS )
+		);
 	}
 
 	public function note(): void {

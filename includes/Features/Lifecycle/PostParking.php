@@ -27,7 +27,11 @@ final class PostParking {
 		$types = array_values( $wpdb->get_col( "SELECT DISTINCT post_type FROM $wpdb->posts" ) );
 		foreach ( $this->own_statuses->all() as $status ) {
 			foreach ( Statuses::is_live( $status ) ? array() : array( false, true ) as $trashed ) {
-				for ( $left = $this->bulk_status->count( $status, $types, $trashed ); $left > 0; $left -= BulkStatus::BATCH ) {
+				for ( $left = $this->bulk_status->count(
+					$status,
+					$types,
+					$trashed
+				); $left > 0; $left -= BulkStatus::BATCH ) {
 					$batch = $this->bulk_status->find( $status, $types, $trashed );
 					$this->remember( $batch, $status );
 					$this->bulk_status->change_these( $batch, $status, 'draft', $trashed );
@@ -43,17 +47,30 @@ final class PostParking {
 		$below = PHP_INT_MAX;
 		do {
 			// Newest first, as an interrupted deactivation may have left an older step behind.
-			$rows   = $wpdb->get_results( $wpdb->prepare( "SELECT meta_id, post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s AND meta_id < %d ORDER BY meta_id DESC LIMIT %d", self::META, $below, BulkStatus::BATCH ) );
+			$rows   = $wpdb->get_results(
+				$wpdb->prepare(
+					"SELECT meta_id, post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s AND meta_id < %d ORDER BY meta_id DESC LIMIT %d",
+					self::META,
+					$below,
+					BulkStatus::BATCH
+				)
+			);
 			$parked = array_column( array_reverse( $rows ), 'meta_value', 'post_id' );
 			foreach ( array_intersect( $steps, $parked ) as $step ) {
 				$post_ids = wp_parse_id_list( array_keys( $parked, $step, true ) );
-				$rest     = array_diff( $post_ids, $this->bulk_status->change_these( array_values( $post_ids ), 'draft', $step ) );
+				$rest     = array_diff(
+					$post_ids,
+					$this->bulk_status->change_these( array_values( $post_ids ), 'draft', $step )
+				);
 				$this->bulk_status->change_these( array_values( $rest ), 'draft', $step, true );
 			}
 			$meta_ids = array_map( 'intval', array_column( $rows, 'meta_id' ) );
 			if ( array() !== $meta_ids ) {
 				$below = min( $meta_ids );
-				$wpdb->query( "DELETE FROM $wpdb->postmeta WHERE meta_id IN (" . BulkStatus::id_list( $meta_ids ) . ')' ); // phpcs:ignore WordPress.DB.PreparedSQL -- A list of integers.
+				$wpdb->query(
+					// phpcs:ignore WordPress.DB.PreparedSQL -- A list of integers.
+					"DELETE FROM $wpdb->postmeta WHERE meta_id IN (" . BulkStatus::id_list( $meta_ids ) . ')'
+				);
 				wp_cache_delete_multiple( array_keys( $parked ), 'post_meta' );
 			}
 		} while ( array() !== $rows );
@@ -80,8 +97,14 @@ final class PostParking {
 		global $wpdb;
 		if ( array() !== $post_ids ) {
 			$list = BulkStatus::id_list( $post_ids );
-			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
-			$wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) SELECT ID, %s, %s FROM $wpdb->posts WHERE ID IN ($list)", self::META, $status ) );
+			$wpdb->query(
+				$wpdb->prepare(
+					// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
+					"INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) SELECT ID, %s, %s FROM $wpdb->posts WHERE ID IN ($list)",
+					self::META,
+					$status
+				)
+			);
 			wp_cache_delete_multiple( $post_ids, 'post_meta' );
 		}
 	}

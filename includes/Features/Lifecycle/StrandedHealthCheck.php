@@ -39,7 +39,9 @@ final class StrandedHealthCheck {
 				'label' => __( 'Workflow', 'copydesk' ),
 				'color' => 'blue',
 			),
-			'description' => '<p>' . esc_html__( 'WordPress leaves a post out of every list when it does not know the post’s status. That can happen after a plugin is removed or content is imported.', 'copydesk' ) . '</p>',
+			'description' => '<p>'
+				. esc_html__( 'WordPress leaves a post out of every list when it does not know the post’s status. That can happen after a plugin is removed or content is imported.', 'copydesk' )
+				. '</p>',
 			'actions'     => '',
 		);
 		if ( 0 === $total ) {
@@ -47,8 +49,16 @@ final class StrandedHealthCheck {
 		}
 		return array(
 			'status'      => 'critical',
-			/* translators: %s: A number of posts. */
-			'label'       => sprintf( _n( '%s post is stranded in an unknown status', '%s posts are stranded in an unknown status', $total, 'copydesk' ), number_format_i18n( $total ) ),
+			'label'       => sprintf(
+				/* translators: %s: A number of posts. */
+				_n(
+					'%s post is stranded in an unknown status',
+					'%s posts are stranded in an unknown status',
+					$total,
+					'copydesk'
+				),
+				number_format_i18n( $total )
+			),
 			'description' => $result['description'] . self::details( $counts ),
 			'actions'     => current_user_can( self::CAPABILITY ) ? self::button() : '',
 		) + $result;
@@ -60,7 +70,9 @@ final class StrandedHealthCheck {
 		}
 		check_admin_referer( self::ACTION );
 		Activation::see_it_through();
-		wp_safe_redirect( add_query_arg( 'copydesk-mended', $this->stranded_posts->mend(), admin_url( 'site-health.php' ) ) );
+		wp_safe_redirect(
+			add_query_arg( 'copydesk-mended', $this->stranded_posts->mend(), admin_url( 'site-health.php' ) )
+		);
 		exit;
 	}
 
@@ -72,9 +84,17 @@ final class StrandedHealthCheck {
 		}
 		$count = absint( $_GET['copydesk-mended'] );
 		// phpcs:enable
-		/* translators: %s: A number of posts. */
-		$text = $count ? sprintf( _n( '%s post was recovered.', '%s posts were recovered.', $count, 'copydesk' ), number_format_i18n( $count ) ) : __( 'No post was changed.', 'copydesk' );
-		add_filter( 'removable_query_args', static fn ( array $args ): array => array_merge( $args, array( 'copydesk-mended' ) ) );
+		$text = $count
+			? sprintf(
+				/* translators: %s: A number of posts. */
+				_n( '%s post was recovered.', '%s posts were recovered.', $count, 'copydesk' ),
+				number_format_i18n( $count )
+			)
+			: __( 'No post was changed.', 'copydesk' );
+		add_filter(
+			'removable_query_args',
+			static fn ( array $args ): array => array_merge( $args, array( 'copydesk-mended' ) )
+		);
 		add_action(
 			'admin_notices',
 			static fn () => wp_admin_notice(
@@ -93,10 +113,18 @@ final class StrandedHealthCheck {
 	private static function details( array $counts ): string {
 		$items = '';
 		foreach ( $counts as $status => $count ) {
-			/* translators: 1: A status's slug. 2: A number of posts. */
-			$items .= '<li>' . sprintf( esc_html( _n( '%1$s: %2$s post', '%1$s: %2$s posts', $count, 'copydesk' ) ), '<code>' . esc_html( (string) $status ) . '</code>', number_format_i18n( $count ) ) . '</li>';
+			$items .= '<li>'
+				. sprintf(
+					/* translators: 1: A status's slug. 2: A number of posts. */
+					esc_html( _n( '%1$s: %2$s post', '%1$s: %2$s posts', $count, 'copydesk' ) ),
+					'<code>' . esc_html( (string) $status ) . '</code>',
+					number_format_i18n( $count )
+				)
+				. '</li>';
 		}
-		return "<ul>$items</ul><p>" . esc_html__( 'Recovering puts each post at the first step of its workflow, or makes it a draft if it has none. Nothing is published and nobody is notified. To keep these statuses instead, reactivate the plugin that added them, or import them in Copydesk’s settings.', 'copydesk' ) . '</p>';
+		return "<ul>$items</ul><p>"
+			. esc_html__( 'Recovering puts each post at the first step of its workflow, or makes it a draft if it has none. Nothing is published and nobody is notified. To keep these statuses instead, reactivate the plugin that added them, or import them in Copydesk’s settings.', 'copydesk' )
+			. '</p>';
 	}
 
 	private static function button(): string {

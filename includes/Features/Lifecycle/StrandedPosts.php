@@ -61,9 +61,15 @@ final class StrandedPosts {
 		$ours   = $this->own_statuses->all();
 		$types  = $this->workflows->post_types();
 		$groups = array();
-		foreach ( $wpdb->get_results( "SELECT post_type, post_status, COUNT(*) FROM $wpdb->posts GROUP BY post_type, post_status", ARRAY_N ) as list( $type, $status, $count ) ) {
+		foreach (
+			$wpdb->get_results(
+				"SELECT post_type, post_status, COUNT(*) FROM $wpdb->posts GROUP BY post_type, post_status",
+				ARRAY_N
+			) as list( $type, $status, $count )
+		) {
 			// The database ignores case and trailing spaces, so WordPress finds a post at `Publish` too.
-			$is_known = null !== get_post_status_object( $status ) || null !== get_post_status_object( strtolower( rtrim( $status ) ) );
+			$is_known = null !== get_post_status_object( $status )
+				|| null !== get_post_status_object( strtolower( rtrim( $status ) ) );
 			if ( ! $is_known && ( in_array( $type, $types, true ) || in_array( $status, $ours, true ) ) ) {
 				$groups[] = array( $type, $status, (int) $count );
 			}

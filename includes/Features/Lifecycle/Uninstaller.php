@@ -54,7 +54,15 @@ final class Uninstaller {
 		wp_cache_set_posts_last_changed();
 		// Last, so that an interrupted run still finds the opt-in.
 		foreach ( array( '_transient_timeout_copydesk_', '_transient_copydesk_', 'copydesk_' ) as $prefix ) {
-			array_map( 'delete_option', $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s", $wpdb->esc_like( $prefix ) . '%' ) ) );
+			array_map(
+				'delete_option',
+				$wpdb->get_col(
+					$wpdb->prepare(
+						"SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s",
+						$wpdb->esc_like( $prefix ) . '%'
+					)
+				)
+			);
 		}
 		return true;
 	}
@@ -64,10 +72,25 @@ final class Uninstaller {
 		$column = "{$kind}_id";
 		$like   = $wpdb->esc_like( $prefix ) . '%';
 		do {
-			$ids  = array_values( wp_parse_id_list( $wpdb->get_col( $wpdb->prepare( 'SELECT %i FROM %i WHERE meta_key LIKE %s LIMIT %d', $column, $table, $like, BulkStatus::BATCH ) ) ) );
-			$list = BulkStatus::id_list( $ids );
-			// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
-			$deleted = array() !== $ids && $wpdb->query( $wpdb->prepare( "DELETE FROM %i WHERE %i IN ($list) AND meta_key LIKE %s", $table, $column, $like ) );
+			$ids     = array_values(
+				wp_parse_id_list(
+					$wpdb->get_col(
+						$wpdb->prepare(
+							'SELECT %i FROM %i WHERE meta_key LIKE %s LIMIT %d',
+							$column,
+							$table,
+							$like,
+							BulkStatus::BATCH
+						)
+					)
+				)
+			);
+			$list    = BulkStatus::id_list( $ids );
+			$deleted = array() !== $ids
+				&& $wpdb->query(
+					// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
+					$wpdb->prepare( "DELETE FROM %i WHERE %i IN ($list) AND meta_key LIKE %s", $table, $column, $like )
+				);
 			wp_cache_delete_multiple( $ids, "{$kind}_meta" );
 		} while ( $deleted );
 	}

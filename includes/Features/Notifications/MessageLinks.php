@@ -19,7 +19,8 @@ final class MessageLinks {
 	/** The page that shows the post best, among those that the reader can open. */
 	public static function best( WP_Post $post, ?WP_User $reader = null ): string {
 		return match ( true ) {
-			in_array( $post->post_status, array( 'publish', 'private' ), true ) && is_post_type_viewable( $post->post_type ) => (string) get_permalink( $post ),
+			in_array( $post->post_status, array( 'publish', 'private' ), true )
+				&& is_post_type_viewable( $post->post_type ) => (string) get_permalink( $post ),
 			'trash' === $post->post_status => admin_url( "edit.php?post_type=$post->post_type&post_status=trash" ),
 			null === $reader || $reader->has_cap( 'edit_post', $post->ID ) => self::edit( $post ),
 			default => admin_url( "edit.php?post_type=$post->post_type" ),

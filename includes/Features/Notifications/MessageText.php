@@ -35,7 +35,13 @@ final class MessageText {
 
 	/** Marks every line as quoted, so that none can pass for ours. */
 	public static function quote( string $text ): string {
-		return implode( "\n", array_map( static fn ( string $line ): string => '> ' . self::line( $line ), array_filter( (array) preg_split( '/\R/u', $text ), 'is_string' ) ) );
+		return implode(
+			"\n",
+			array_map(
+				static fn ( string $line ): string => '> ' . self::line( $line ),
+				array_filter( (array) preg_split( '/\R/u', $text ), 'is_string' )
+			)
+		);
 	}
 
 	public static function shorten( string $text, int $length ): string {

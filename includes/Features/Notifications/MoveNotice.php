@@ -48,7 +48,8 @@ final class MoveNotice {
 	public function concerns_author(): bool {
 		return match ( $this->kind ) {
 			'back' => 'trash' !== $this->post->post_status,
-			'live' => $this->is_current() || ( 'future' !== $this->move->to && Statuses::is_live( $this->post->post_status ) ),
+			'live' => $this->is_current()
+				|| ( 'future' !== $this->move->to && Statuses::is_live( $this->post->post_status ) ),
 			default => false,
 		};
 	}
@@ -82,7 +83,13 @@ final class MoveNotice {
 		if ( '' === $name ) {
 			return '';
 		}
-		/* translators: %s: A person's name. */
-		return sprintf( $this->move->skip ? __( 'By %s, who skipped steps or rules for breaking news.', 'copydesk' ) : __( 'By %s.', 'copydesk' ), $name );
+		return sprintf(
+			$this->move->skip
+				/* translators: %s: A person's name. */
+				? __( 'By %s, who skipped steps or rules for breaking news.', 'copydesk' )
+				/* translators: %s: A person's name. */
+				: __( 'By %s.', 'copydesk' ),
+			$name
+		);
 	}
 }

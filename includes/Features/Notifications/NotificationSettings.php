@@ -35,7 +35,9 @@ final class NotificationSettings {
 		return array(
 			'email'    => (bool) ( $stored['email'] ?? true ),
 			'reminder' => (bool) ( $stored['reminder'] ?? true ),
-			'webhooks' => array_values( array_filter( (array) ( $stored['webhooks'] ?? array() ), self::is_webhook( ... ) ) ),
+			'webhooks' => array_values(
+				array_filter( (array) ( $stored['webhooks'] ?? array() ), self::is_webhook( ... ) )
+			),
 		);
 	}
 
@@ -51,7 +53,9 @@ final class NotificationSettings {
 	 */
 	public function save( array $values ): bool {
 		$before = $this->get();
-		if ( $before !== $values && ! update_option( self::OPTION, array( 'version' => self::VERSION ) + $values, false ) ) {
+		if (
+			$before !== $values && ! update_option( self::OPTION, array( 'version' => self::VERSION ) + $values, false )
+		) {
 			return false;
 		}
 		foreach ( $before['webhooks'] as $old ) {

@@ -19,6 +19,10 @@ final class Admission {
 
 	/** One answer for every cause, so that it tells nothing about the link or the post. */
 	public static function unavailable(): WP_Error {
-		return new WP_Error( self::UNAVAILABLE, __( 'The link may have expired or been used already, or part of it may be missing. Ask the person who sent it for a new one.', 'copydesk' ), array( 'status' => 404 ) );
+		return new WP_Error(
+			self::UNAVAILABLE,
+			__( 'The link may have expired or been used already, or part of it may be missing. Ask the person who sent it for a new one.', 'copydesk' ),
+			array( 'status' => 404 )
+		);
 	}
 }

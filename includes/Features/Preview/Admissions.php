@@ -42,7 +42,11 @@ final class Admissions {
 		}
 		if ( $link->single_use && ! $link->is_used() ) {
 			if ( ! $claim || null === $reader ) {
-				return new WP_Error( Admission::UNOPENED, __( 'This link works once. After you open it, it will not work in any other browser.', 'copydesk' ), array( 'status' => 428 ) );
+				return new WP_Error(
+					Admission::UNOPENED,
+					__( 'This link works once. After you open it, it will not work in any other browser.', 'copydesk' ),
+					array( 'status' => 428 )
+				);
 			}
 			$this->preview_links->claim( $link, $reader );
 			// Read again, to learn who won.

@@ -19,7 +19,13 @@ final class LinkCleanup {
 	) {}
 
 	public function on_transition( mixed $new_status, mixed $old_status, mixed $post = null ): void {
-		if ( $new_status === $old_status || ! is_string( $new_status ) || ! is_string( $old_status ) || ! $post instanceof WP_Post || ! $this->may_have_links( $post ) ) {
+		if (
+			$new_status === $old_status
+			|| ! is_string( $new_status )
+			|| ! is_string( $old_status )
+			|| ! $post instanceof WP_Post
+			|| ! $this->may_have_links( $post )
+		) {
 			return;
 		}
 		// A refused wp_publish_post() is taken back by a transition, although the post never was live.
@@ -27,7 +33,10 @@ final class LinkCleanup {
 			return;
 		}
 		// A published post keeps its links, which redirect to it, until it is taken down.
-		if ( ! is_post_status_viewable( $new_status ) && ! ( PreviewSharing::is_upcoming( $old_status ) && PreviewSharing::is_upcoming( $new_status ) ) ) {
+		if (
+			! is_post_status_viewable( $new_status )
+			&& ! ( PreviewSharing::is_upcoming( $old_status ) && PreviewSharing::is_upcoming( $new_status ) )
+		) {
 			$this->preview_links->delete_of_post( $post->ID );
 		}
 	}

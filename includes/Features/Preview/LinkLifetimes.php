@@ -25,9 +25,16 @@ final class LinkLifetimes {
 		 */
 		$lifetimes = apply_filters( 'copydesk_preview_lifetimes', self::DEFAULTS );
 
-		$usable = array_filter( is_array( $lifetimes ) ? $lifetimes : array(), static fn ( mixed $seconds ): bool => is_numeric( $seconds ) && $seconds >= 1 && $seconds <= 10 * YEAR_IN_SECONDS );
+		$usable = array_filter(
+			is_array( $lifetimes ) ? $lifetimes : array(),
+			static fn ( mixed $seconds ): bool =>
+				is_numeric( $seconds ) && $seconds >= 1 && $seconds <= 10 * YEAR_IN_SECONDS
+		);
 		if ( array() === $usable || $usable !== $lifetimes ) {
-			Misuse::report( 'copydesk_preview_lifetimes', __( 'Return a list of lifetimes in seconds, each at most ten years.', 'copydesk' ) );
+			Misuse::report(
+				'copydesk_preview_lifetimes',
+				__( 'Return a list of lifetimes in seconds, each at most ten years.', 'copydesk' )
+			);
 		}
 		$usable = array_unique( array_map( 'intval', $usable ) );
 		sort( $usable );
@@ -37,7 +44,9 @@ final class LinkLifetimes {
 	/** A week, or else the longest lifetime under it, or else the shortest. */
 	public static function usual(): int {
 		$all = self::all();
-		return max( array( $all[0], ...array_filter( $all, static fn ( int $seconds ): bool => $seconds <= WEEK_IN_SECONDS ) ) );
+		return max(
+			array( $all[0], ...array_filter( $all, static fn ( int $seconds ): bool => $seconds <= WEEK_IN_SECONDS ) )
+		);
 	}
 
 	/** In the largest unit that is exact, which human_time_diff() is not. */
@@ -52,7 +61,9 @@ final class LinkLifetimes {
 			/* translators: %s: A number of seconds. */
 			1                 => _n_noop( '%s second', '%s seconds', 'copydesk' ),
 		);
-		$unit  = (int) current( array_filter( array_keys( $units ), static fn ( int $length ): bool => 0 === $seconds % $length ) );
+		$unit  = (int) current(
+			array_filter( array_keys( $units ), static fn ( int $length ): bool => 0 === $seconds % $length )
+		);
 		$count = intdiv( $seconds, $unit );
 		return sprintf( translate_nooped_plural( $units[ $unit ], $count, 'copydesk' ), number_format_i18n( $count ) );
 	}

@@ -48,7 +48,9 @@ final class PreviewContentRoute {
 		$admission = $this->admissions->request( $request['token'], $request['reader'], true );
 		$response  = $admission instanceof WP_Error
 			? rest_convert_error_to_response( $admission )
-			: new WP_REST_Response( self::render( $admission->post ) + array( 'expires_gmt' => $admission->link->expires_gmt() ) );
+			: new WP_REST_Response(
+				self::render( $admission->post ) + array( 'expires_gmt' => $admission->link->expires_gmt() )
+			);
 		$response->set_headers( PreviewHeaders::ALL );
 		return $response;
 	}
@@ -79,7 +81,10 @@ final class PreviewContentRoute {
 	 * @return array<string, mixed>
 	 */
 	private static function fields( WP_Post $post, array $sources ): array {
-		$pages = array_map( static fn ( string $source ): string => (string) apply_filters( 'the_content', $source ), array_values( $sources ) );
+		$pages = array_map(
+			static fn ( string $source ): string => (string) apply_filters( 'the_content', $source ),
+			array_values( $sources )
+		);
 		return array(
 			'id'             => $post->ID,
 			'type'           => $post->post_type,

@@ -39,7 +39,9 @@ final class PreviewEditorData {
 		$link     = $can_edit ? get_preview_post_link( $post ) : null;
 
 		$state['preview_link'] = is_string( $link ) && '' !== $link ? $link : null;
-		$state['can_share']    = $can_edit && $this->preview_sharing->covers( $post->post_type ) && PreviewSharing::is_upcoming( $post->post_status );
+		$state['can_share']    = $can_edit
+			&& $this->preview_sharing->covers( $post->post_type )
+			&& PreviewSharing::is_upcoming( $post->post_status );
 		return $state;
 	}
 }

@@ -21,7 +21,14 @@ final class PreviewLink {
 	) {}
 
 	public static function from_row( stdClass $row ): self {
-		return new self( (int) $row->id, (int) $row->post_id, (int) $row->user_id, (int) strtotime( "$row->expires_gmt UTC" ), (bool) $row->single_use, $row->reader_hash );
+		return new self(
+			(int) $row->id,
+			(int) $row->post_id,
+			(int) $row->user_id,
+			(int) strtotime( "$row->expires_gmt UTC" ),
+			(bool) $row->single_use,
+			$row->reader_hash
+		);
 	}
 
 	public function is_used(): bool {
@@ -29,7 +36,8 @@ final class PreviewLink {
 	}
 
 	public function admits( ?string $reader ): bool {
-		return ! $this->single_use || ( null !== $reader && hash_equals( $this->reader_hash, PreviewToken::hash( $reader ) ) );
+		return ! $this->single_use
+			|| ( null !== $reader && hash_equals( $this->reader_hash, PreviewToken::hash( $reader ) ) );
 	}
 
 	public function expires_gmt(): string {
@@ -45,7 +53,9 @@ final class PreviewLink {
 			__( '%1$s at %2$s %3$s', 'copydesk' ),
 			wp_date( get_option( 'date_format' ) ? get_option( 'date_format' ) : 'Y-m-d', $this->expires ),
 			wp_date( $time, $this->expires ),
-			preg_match( '/^[A-Za-z]+$/', $zone ) ? $zone : 'UTC' . str_replace( '+00:00', '', (string) wp_date( 'P', $this->expires ) )
+			preg_match( '/^[A-Za-z]+$/', $zone )
+				? $zone
+				: 'UTC' . str_replace( '+00:00', '', (string) wp_date( 'P', $this->expires ) )
 		);
 	}
 

@@ -19,13 +19,22 @@ final class PreviewLinks {
 			'reader_hash' => '',
 			'expires_gmt' => gmdate( 'Y-m-d H:i:s', time() + $lifetime ),
 		);
-		return $wpdb->insert( PreviewLinksTable::name(), $row ) ? PreviewLink::from_row( (object) ( $row + array( 'id' => $wpdb->insert_id ) ) ) : null;
+		return $wpdb->insert( PreviewLinksTable::name(), $row )
+			? PreviewLink::from_row( (object) ( $row + array( 'id' => $wpdb->insert_id ) ) )
+			: null;
 	}
 
 	/** The unexpired link that has this token. */
 	public function find( string $token ): ?PreviewLink {
 		global $wpdb;
-		$row = $wpdb->get_row( $wpdb->prepare( 'SELECT * FROM %i WHERE token_hash = %s AND expires_gmt > %s', PreviewLinksTable::name(), PreviewToken::hash( $token ), self::now() ) );
+		$row = $wpdb->get_row(
+			$wpdb->prepare(
+				'SELECT * FROM %i WHERE token_hash = %s AND expires_gmt > %s',
+				PreviewLinksTable::name(),
+				PreviewToken::hash( $token ),
+				self::now()
+			)
+		);
 		return $row ? PreviewLink::from_row( $row ) : null;
 	}
 
@@ -36,14 +45,28 @@ final class PreviewLinks {
 	 */
 	public function of_post( int $post_id ): array {
 		global $wpdb;
-		$rows = $wpdb->get_results( $wpdb->prepare( 'SELECT * FROM %i WHERE post_id = %d AND expires_gmt > %s ORDER BY id DESC', PreviewLinksTable::name(), $post_id, self::now() ) );
+		$rows = $wpdb->get_results(
+			$wpdb->prepare(
+				'SELECT * FROM %i WHERE post_id = %d AND expires_gmt > %s ORDER BY id DESC',
+				PreviewLinksTable::name(),
+				$post_id,
+				self::now()
+			)
+		);
 		return array_values( array_map( PreviewLink::from_row( ... ), $rows ) );
 	}
 
 	/** Gives a single-use link to a reader, unless it has one. The database picks between rivals. */
 	public function claim( PreviewLink $link, string $reader ): void {
 		global $wpdb;
-		$wpdb->query( $wpdb->prepare( "UPDATE %i SET reader_hash = %s WHERE id = %d AND reader_hash = ''", PreviewLinksTable::name(), PreviewToken::hash( $reader ), $link->id ) );
+		$wpdb->query(
+			$wpdb->prepare(
+				"UPDATE %i SET reader_hash = %s WHERE id = %d AND reader_hash = ''",
+				PreviewLinksTable::name(),
+				PreviewToken::hash( $reader ),
+				$link->id
+			)
+		);
 	}
 
 	/** The number of links deleted, or false when the database refused. */
@@ -59,7 +82,9 @@ final class PreviewLinks {
 
 	public function delete_expired(): void {
 		global $wpdb;
-		$wpdb->query( $wpdb->prepare( 'DELETE FROM %i WHERE expires_gmt <= %s', PreviewLinksTable::name(), self::now() ) );
+		$wpdb->query(
+			$wpdb->prepare( 'DELETE FROM %i WHERE expires_gmt <= %s', PreviewLinksTable::name(), self::now() )
+		);
 	}
 
 	public function delete_all(): void {

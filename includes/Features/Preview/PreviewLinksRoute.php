@@ -89,16 +89,29 @@ final class PreviewLinksRoute {
 		}
 		$token = PreviewToken::make();
 		$link  = $this->preview_links->add( $post->ID, $token, $lifetime, (bool) $request['single_use'] );
-		return $link ? new WP_REST_Response( array( 'url' => PreviewSharing::url( $post, $token ) ) + $link->to_array(), 201, PreviewHeaders::ALL ) : self::not_stored();
+		return $link
+			? new WP_REST_Response(
+				array( 'url' => PreviewSharing::url( $post, $token ) ) + $link->to_array(),
+				201,
+				PreviewHeaders::ALL
+			)
+			: self::not_stored();
 	}
 
 	/**
 	 * @param WP_REST_Request<array<string, mixed>> $request
 	 */
 	public function revoke( WP_REST_Request $request ): WP_REST_Response|WP_Error {
-		return match ( $this->preview_links->delete( PostAccess::post_id( $request ), (int) $request->get_url_params()['link'] ) ) {
+		return match ( $this->preview_links->delete(
+			PostAccess::post_id( $request ),
+			(int) $request->get_url_params()['link']
+		) ) {
 			false => self::not_stored(),
-			0 => self::error( 'copydesk_no_preview_link', 404, __( 'This post has no such preview link.', 'copydesk' ) ),
+			0 => self::error(
+				'copydesk_no_preview_link',
+				404,
+				__( 'This post has no such preview link.', 'copydesk' )
+			),
 			default => new WP_REST_Response( array( 'deleted' => true ) ),
 		};
 	}
@@ -106,19 +119,47 @@ final class PreviewLinksRoute {
 	private function refusal( WP_Post $post, int $lifetime ): ?WP_Error {
 		$longest = max( LinkLifetimes::all() );
 		return match ( true ) {
-			! $this->preview_sharing->is_on() => self::error( 'copydesk_sharing_off', 403, __( 'An administrator has turned preview links off.', 'copydesk' ) ),
-			! $this->preview_sharing->covers( $post->post_type ) => self::error( 'copydesk_not_shareable', 400, __( 'This kind of content has no page to preview.', 'copydesk' ) ),
-			'auto-draft' === $post->post_status => self::error( 'copydesk_not_shareable', 400, __( 'Save the post before you share it.', 'copydesk' ) ),
-			! PreviewSharing::is_upcoming( $post->post_status ) => self::error( 'copydesk_not_shareable', 400, __( 'A published, private or trashed post cannot be shared as a preview.', 'copydesk' ) ),
-			/* translators: %s: a length of time, such as "30 days". */
-			$lifetime > $longest => self::error( 'rest_invalid_param', 400, sprintf( __( 'A preview link can last %s at most.', 'copydesk' ), LinkLifetimes::label( $longest ) ) ),
-			count( $this->preview_links->of_post( $post->ID ) ) >= self::MOST_PER_POST => self::error( 'copydesk_too_many_links', 400, __( 'This post has too many preview links. Revoke one first.', 'copydesk' ) ),
+			! $this->preview_sharing->is_on() => self::error(
+				'copydesk_sharing_off',
+				403,
+				__( 'An administrator has turned preview links off.', 'copydesk' )
+			),
+			! $this->preview_sharing->covers( $post->post_type ) => self::error(
+				'copydesk_not_shareable',
+				400,
+				__( 'This kind of content has no page to preview.', 'copydesk' )
+			),
+			'auto-draft' === $post->post_status => self::error(
+				'copydesk_not_shareable',
+				400,
+				__( 'Save the post before you share it.', 'copydesk' )
+			),
+			! PreviewSharing::is_upcoming( $post->post_status ) => self::error(
+				'copydesk_not_shareable',
+				400,
+				__( 'A published, private or trashed post cannot be shared as a preview.', 'copydesk' )
+			),
+			$lifetime > $longest => self::error(
+				'rest_invalid_param',
+				400,
+				/* translators: %s: a length of time, such as "30 days". */
+				sprintf( __( 'A preview link can last %s at most.', 'copydesk' ), LinkLifetimes::label( $longest ) )
+			),
+			count( $this->preview_links->of_post( $post->ID ) ) >= self::MOST_PER_POST => self::error(
+				'copydesk_too_many_links',
+				400,
+				__( 'This post has too many preview links. Revoke one first.', 'copydesk' )
+			),
 			default => null,
 		};
 	}
 
 	private static function not_stored(): WP_Error {
-		return self::error( 'copydesk_not_stored', 500, __( 'The database did not store the change. Please try again.', 'copydesk' ) );
+		return self::error(
+			'copydesk_not_stored',
+			500,
+			__( 'The database did not store the change. Please try again.', 'copydesk' )
+		);
 	}
 
 	private static function error( string $code, int $status, string $message ): WP_Error {

@@ -33,7 +33,13 @@ final class PreviewPage {
 		add_filter( 'option_page_for_posts', static fn ( mixed $id ): mixed => (int) $id === $post->ID ? 0 : $id );
 
 		// WP_Query has dropped the post by now. Asking for its status would spread to queries copied from this one.
-		add_filter( 'the_posts', static fn ( mixed $posts, mixed $query = null ): mixed => self::asks_for( $query, $post ) ? array( $post ) : $posts, PHP_INT_MIN, 2 );
+		add_filter(
+			'the_posts',
+			static fn ( mixed $posts, mixed $query = null ): mixed =>
+				self::asks_for( $query, $post ) ? array( $post ) : $posts,
+			PHP_INT_MIN,
+			2
+		);
 		add_filter( 'redirect_canonical', '__return_false', PHP_INT_MAX );
 
 		self::keep_token_in_links( $post );
@@ -44,11 +50,20 @@ final class PreviewPage {
 
 	/** Shows the whole post at once, whatever page breaks it has. */
 	public static function join_pages( WP_Post $post ): void {
-		add_filter( 'content_pagination', static fn ( mixed $pages, mixed $paged = null ): mixed => ( $paged->ID ?? 0 ) === $post->ID ? array( implode( "\n\n", (array) $pages ) ) : $pages, PHP_INT_MAX, 2 );
+		add_filter(
+			'content_pagination',
+			static fn ( mixed $pages, mixed $paged = null ): mixed =>
+				( $paged->ID ?? 0 ) === $post->ID ? array( implode( "\n\n", (array) $pages ) ) : $pages,
+			PHP_INT_MAX,
+			2
+		);
 	}
 
 	private static function asks_for( mixed $query, WP_Post $post ): bool {
-		return $query instanceof WP_Query && $query->is_main_query() && $query->is_singular() && in_array( $post->ID, array( $query->get( 'p' ), $query->get( 'page_id' ) ), true );
+		return $query instanceof WP_Query
+			&& $query->is_main_query()
+			&& $query->is_singular()
+			&& in_array( $post->ID, array( $query->get( 'p' ), $query->get( 'page_id' ) ), true );
 	}
 
 	private static function keep_token_in_links( WP_Post $post ): void {
@@ -75,7 +90,13 @@ final class PreviewPage {
 			'pings_open'          => false,
 			'get_comments_number' => 0,
 		) as $hook => $none ) {
-			add_filter( $hook, static fn ( mixed $value, mixed $post_id = 0 ): mixed => ( get_post( $post_id )->ID ?? 0 ) === $post->ID ? $none : $value, PHP_INT_MAX, 2 );
+			add_filter(
+				$hook,
+				static fn ( mixed $value, mixed $post_id = 0 ): mixed =>
+					( get_post( $post_id )->ID ?? 0 ) === $post->ID ? $none : $value,
+				PHP_INT_MAX,
+				2
+			);
 		}
 		add_filter(
 			'comments_pre_query',

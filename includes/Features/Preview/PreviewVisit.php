@@ -20,7 +20,8 @@ final class PreviewVisit {
 
 	public function __construct( private readonly Admissions $admissions ) {}
 
-	// phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput -- The token is the credential, and Secret::read() checks its form.
+	// The token is the credential, and Secret::read() checks its form.
+	// phpcs:disable WordPress.Security.NonceVerification, WordPress.Security.ValidatedSanitizedInput
 
 	public function start( mixed $wp ): void {
 		// The admin's lists parse a request too.
@@ -56,7 +57,12 @@ final class PreviewVisit {
 
 	/** A page of this preview, with the request's other arguments. Relative, so that it holds behind a proxy. */
 	public static function address( int $page = 1 ): string {
-		return '?' . http_build_query( array_replace( wp_unslash( $_GET ), array( 'page' => $page > 1 ? $page : null ) ), '', '&' );
+		return '?'
+			. http_build_query(
+				array_replace( wp_unslash( $_GET ), array( 'page' => $page > 1 ? $page : null ) ),
+				'',
+				'&'
+			);
 	}
 
 	// phpcs:enable

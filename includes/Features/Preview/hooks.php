@@ -8,8 +8,13 @@ use Copydesk\Platform\Services;
 defined( 'ABSPATH' ) || exit;
 
 // After the REST API has answered its own requests, for which a token opens nothing.
-// phpcs:ignore WordPress.Security.NonceVerification -- The token is the credential.
-add_action( 'parse_request', static fn ( $wp ) => isset( $_GET['copydesk_preview'] ) ? $services->get( PreviewVisit::class )->start( $wp ) : null, 11 );
+add_action(
+	'parse_request',
+	static fn ( $wp ) =>
+		// phpcs:ignore WordPress.Security.NonceVerification -- The token is the credential.
+		isset( $_GET['copydesk_preview'] ) ? $services->get( PreviewVisit::class )->start( $wp ) : null,
+	11
+);
 
 add_action( 'copydesk_internal_install', array( PreviewLinksTable::class, 'install' ) );
 add_action( 'copydesk_internal_rest_init', $services->call( PreviewLinksRoute::class, 'register' ) );

@@ -19,7 +19,9 @@ final class DraftAutosave {
 	 */
 	public function goes_into( mixed $post ): bool {
 		require_once ABSPATH . 'wp-admin/includes/post.php';
-		return $this->draft_like->post( $post ) && get_current_user_id() === (int) $post->post_author && ! wp_check_post_lock( $post->ID );
+		return $this->draft_like->post( $post )
+			&& get_current_user_id() === (int) $post->post_author
+			&& ! wp_check_post_lock( $post->ID );
 	}
 
 	/** The block editor would go on previewing an autosave that the post has overtaken. */
@@ -32,7 +34,11 @@ final class DraftAutosave {
 
 	/** The classic editor's autosave. Core has checked its nonce, and kept it aside. */
 	public function on_heartbeat( mixed $response, mixed $data = null ): mixed {
-		if ( ! is_array( $response ) || empty( $response['wp_autosave']['success'] ) || empty( $data['wp_autosave']['post_id'] ) ) {
+		if (
+			! is_array( $response )
+			|| empty( $response['wp_autosave']['success'] )
+			|| empty( $data['wp_autosave']['post_id'] )
+		) {
 			return $response;
 		}
 		$fields = $data['wp_autosave'];
@@ -54,19 +60,37 @@ final class DraftAutosave {
 			)
 		);
 		// edit_post() does not report a failed write.
-		if ( self::text( get_post( $post->ID ) ) === self::text( wp_get_post_autosave( $post->ID, get_current_user_id() ) ) ) {
+		if (
+			self::text( get_post( $post->ID ) )
+			=== self::text( wp_get_post_autosave( $post->ID, get_current_user_id() ) )
+		) {
 			self::drop_own( $post->ID );
 		}
 		return $response;
 	}
 
-	/** A move makes the post newer without changing a word, and the editor would delete the autosaves that were waiting. */
+	/**
+	 * A move makes the post newer without changing a word, and the editor would delete the autosaves that were waiting.
+	 */
 	public function keep_on_offer( mixed $post_id, mixed $after = null, mixed $before = null ): void {
 		global $wpdb;
-		if ( ! $after instanceof WP_Post || ! $before instanceof WP_Post || $after->post_status === $before->post_status || ! $this->workflows->covers( $after->post_type ) || self::text( $after ) !== self::text( $before ) ) {
+		if (
+			! $after instanceof WP_Post
+			|| ! $before instanceof WP_Post
+			|| $after->post_status === $before->post_status
+			|| ! $this->workflows->covers( $after->post_type )
+			|| self::text( $after ) !== self::text( $before )
+		) {
 			return;
 		}
-		$waiting = $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s AND post_modified_gmt > %s", $after->ID, "$after->ID-autosave-v1", $before->post_modified_gmt ) );
+		$waiting = $wpdb->get_col(
+			$wpdb->prepare(
+				"SELECT ID FROM $wpdb->posts WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s AND post_modified_gmt > %s",
+				$after->ID,
+				"$after->ID-autosave-v1",
+				$before->post_modified_gmt
+			)
+		);
 		$newer   = gmdate( 'Y-m-d H:i:s', (int) strtotime( "$after->post_modified_gmt UTC" ) + 1 );
 		foreach ( $waiting as $autosave_id ) {
 			$wpdb->update(
@@ -85,6 +109,8 @@ final class DraftAutosave {
 	 * @return list<string>
 	 */
 	private static function text( mixed $post ): array {
-		return $post instanceof WP_Post ? array( $post->post_title, $post->post_content, $post->post_excerpt ) : array();
+		return $post instanceof WP_Post
+			? array( $post->post_title, $post->post_content, $post->post_excerpt )
+			: array();
 	}
 }

@@ -15,17 +15,27 @@ final class DraftComments {
 
 	public function refuse_rest( mixed $comment ): mixed {
 		// Notes are the editor's own comments on blocks, which drafts do take.
-		if ( ! is_array( $comment ) || 'note' === ( $comment['comment_type'] ?? '' ) || ! $this->is_closed( $comment['comment_post_ID'] ?? 0 ) ) {
+		if (
+			! is_array( $comment )
+			|| 'note' === ( $comment['comment_type'] ?? '' )
+			|| ! $this->is_closed( $comment['comment_post_ID'] ?? 0 )
+		) {
 			return $comment;
 		}
-		// phpcs:ignore WordPress.WP.I18n -- Core's own words, in core's translation.
-		return new WP_Error( 'rest_comment_draft_post', __( 'Sorry, you are not allowed to create a comment on this post.' ), array( 'status' => 403 ) );
+		return new WP_Error(
+			'rest_comment_draft_post',
+			// phpcs:ignore WordPress.WP.I18n -- Core's own words, in core's translation.
+			__( 'Sorry, you are not allowed to create a comment on this post.' ),
+			array( 'status' => 403 )
+		);
 	}
 
 	public function refuse_reply(): void {
-		$post_id = (int) ( $_POST['comment_post_ID'] ?? 0 ); // phpcs:ignore WordPress.Security -- Only refuses. Core checks the nonce before it acts.
+		// phpcs:ignore WordPress.Security -- Only refuses. Core checks the nonce before it acts.
+		$post_id = (int) ( $_POST['comment_post_ID'] ?? 0 );
 		if ( $this->is_closed( $post_id ) && current_user_can( 'edit_post', $post_id ) ) {
-			wp_die( esc_html__( 'You cannot reply to a comment on a draft post.' ) ); // phpcs:ignore WordPress.WP.I18n -- Core's own words, in core's translation.
+			// phpcs:ignore WordPress.WP.I18n -- Core's own words, in core's translation.
+			wp_die( esc_html__( 'You cannot reply to a comment on a draft post.' ) );
 		}
 	}
 

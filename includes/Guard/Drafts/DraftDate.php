@@ -24,11 +24,16 @@ final class DraftDate {
 	 */
 	public function prepare( array $data, array $postarr ): array {
 		$stored = empty( $postarr['ID'] ) ? null : get_post( (int) $postarr['ID'] );
-		if ( ! $this->draft_like->post( $stored ) || ! ( self::floats( $stored, $postarr ) || self::is_bulk_publish( $postarr ) ) ) {
+		if (
+			! $this->draft_like->post( $stored )
+			|| ! ( self::floats( $stored, $postarr ) || self::is_bulk_publish( $postarr ) )
+		) {
 			return $data;
 		}
 		$data['post_date']     = current_time( 'mysql' );
-		$data['post_date_gmt'] = empty( get_post_status_object( $data['post_status'] )->date_floating ) ? get_gmt_from_date( $data['post_date'] ) : self::NONE;
+		$data['post_date_gmt'] = empty( get_post_status_object( $data['post_status'] )->date_floating )
+			? get_gmt_from_date( $data['post_date'] )
+			: self::NONE;
 		if ( 'future' === $data['post_status'] ) {
 			$data['post_status'] = 'publish';
 		}
@@ -42,7 +47,9 @@ final class DraftDate {
 	 */
 	public static function floats( WP_Post $stored, array $postarr ): bool {
 		// Only wp_update_post() lets a date float, and it passes the whole stored post along.
-		return self::NONE === $stored->post_date_gmt && empty( $postarr['edit_date'] ) && isset( $postarr['ancestors'] );
+		return self::NONE === $stored->post_date_gmt
+			&& empty( $postarr['edit_date'] )
+			&& isset( $postarr['ancestors'] );
 	}
 
 	/**
@@ -51,6 +58,8 @@ final class DraftDate {
 	 * @param array<string, mixed> $postarr
 	 */
 	public static function is_bulk_publish( array $postarr ): bool {
-		return 'publish' === $postarr['post_status'] && isset( $postarr['post_ID'] ) && is_array( $postarr['post'] ?? null );
+		return 'publish' === $postarr['post_status']
+			&& isset( $postarr['post_ID'] )
+			&& is_array( $postarr['post'] ?? null );
 	}
 }

@@ -47,8 +47,14 @@ final class DraftFinders {
 		);
 		add_filter(
 			'list_pages',
-			/* translators: 1: A page's title. 2: Its status. */
-			fn ( mixed $title, mixed $page = null ): mixed => $this->draft_like->post( $page ) ? sprintf( __( '%1$s (%2$s)', 'copydesk' ), $title, htmlspecialchars( $this->statuses->label( $page->post_status ) ) ) : $title,
+			fn ( mixed $title, mixed $page = null ): mixed => $this->draft_like->post( $page )
+				? sprintf(
+					/* translators: 1: A page's title. 2: Its status. */
+					__( '%1$s (%2$s)', 'copydesk' ),
+					$title,
+					htmlspecialchars( $this->statuses->label( $page->post_status ) )
+				)
+				: $title,
 			10,
 			2
 		);
@@ -57,7 +63,13 @@ final class DraftFinders {
 	/** The media library's "Attach" dialog has no name for other statuses, and raises a PHP warning. */
 	public function attach_dialog(): void {
 		add_action( 'pre_get_posts', static fn ( WP_Query $query ) => $query->set( 'suppress_filters', false ) );
-		add_filter( 'the_posts', fn ( array $posts ): array => array_map( fn ( mixed $post ): mixed => $this->draft_like->post( $post ) ? DraftLike::disguise( $post ) : $post, $posts ) );
+		add_filter(
+			'the_posts',
+			fn ( array $posts ): array => array_map(
+				fn ( mixed $post ): mixed => $this->draft_like->post( $post ) ? DraftLike::disguise( $post ) : $post,
+				$posts
+			)
+		);
 	}
 
 	/** Like the Drafts tab, a status's tab puts the latest work first and has no column for comments. */
@@ -66,7 +78,11 @@ final class DraftFinders {
 		$post_type = get_current_screen()?->post_type;
 		if ( $this->draft_like->status( $_GET['post_status'] ?? null, $post_type ) ) {
 			$_GET['orderby'] ??= 'modified';
-			add_filter( "manage_{$post_type}_posts_columns", static fn ( mixed $columns ): array => array_diff_key( (array) $columns, array( 'comments' => true ) ), 0 );
+			add_filter(
+				"manage_{$post_type}_posts_columns",
+				static fn ( mixed $columns ): array => array_diff_key( (array) $columns, array( 'comments' => true ) ),
+				0
+			);
 		}
 		// phpcs:enable
 	}

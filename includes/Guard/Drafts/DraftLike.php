@@ -15,7 +15,10 @@ final class DraftLike {
 	public function __construct( private readonly Workflows $workflows ) {}
 
 	public function status( mixed $status, mixed $post_type ): bool {
-		return is_string( $status ) && is_string( $post_type ) && Statuses::is_custom( $status ) && $this->workflows->covers( $post_type );
+		return is_string( $status )
+			&& is_string( $post_type )
+			&& Statuses::is_custom( $status )
+			&& $this->workflows->covers( $post_type );
 	}
 
 	/**
@@ -29,7 +32,9 @@ final class DraftLike {
 	 * @return list<string> None for a type without a workflow.
 	 */
 	public function statuses( string $post_type ): array {
-		return $this->workflows->covers( $post_type ) ? array_map( 'strval', array_keys( get_post_stati( array( 'copydesk' => true ) ) ) ) : array();
+		return $this->workflows->covers( $post_type )
+			? array_map( 'strval', array_keys( get_post_stati( array( 'copydesk' => true ) ) ) )
+			: array();
 	}
 
 	/**

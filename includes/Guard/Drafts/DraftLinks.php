@@ -13,12 +13,28 @@ final class DraftLinks {
 	public function __construct( private readonly DraftLike $draft_like ) {}
 
 	/** Also gives REST its `generated_slug` and `permalink_template`. The inner call runs everyone else's filters. */
-	public function sample( mixed $permalink, mixed $post_id, mixed $title = null, mixed $name = null, mixed $post = null ): mixed {
-		return $this->draft_like->post( $post ) ? get_sample_permalink( DraftLike::disguise( $post ), $title, $name ) : $permalink;
+	public function sample(
+		mixed $permalink,
+		mixed $post_id,
+		mixed $title = null,
+		mixed $name = null,
+		mixed $post = null
+	): mixed {
+		return $this->draft_like->post( $post )
+			? get_sample_permalink( DraftLike::disguise( $post ), $title, $name )
+			: $permalink;
 	}
 
-	public function sample_html( mixed $html, mixed $post_id, mixed $title = null, mixed $name = null, mixed $post = null ): mixed {
-		return $this->draft_like->post( $post ) ? get_sample_permalink_html( DraftLike::disguise( $post ), $title, $name ) : $html;
+	public function sample_html(
+		mixed $html,
+		mixed $post_id,
+		mixed $title = null,
+		mixed $name = null,
+		mixed $post = null
+	): mixed {
+		return $this->draft_like->post( $post )
+			? get_sample_permalink_html( DraftLike::disguise( $post ), $title, $name )
+			: $html;
 	}
 
 	/** Core would append `/2/` to `?p=12`. */
@@ -28,7 +44,8 @@ final class DraftLinks {
 			return $link;
 		}
 		$broken = _wp_link_page( (int) $number );
-		// phpcs:disable WordPress.WP.GlobalVariablesOverride -- _wp_link_page() takes no post. Unlike `draft`, `pending` keeps an autosave's preview arguments.
+		// _wp_link_page() takes no post. Unlike `draft`, `pending` keeps an autosave's preview arguments.
+		// phpcs:disable WordPress.WP.GlobalVariablesOverride
 		$GLOBALS['post'] = DraftLike::disguise( $post, 'pending' );
 		$mended          = _wp_link_page( (int) $number );
 		$GLOBALS['post'] = $post;

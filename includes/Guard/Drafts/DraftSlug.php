@@ -37,9 +37,17 @@ final class DraftSlug {
 		} elseif ( $stored && 'pending' === $data['post_status'] && '' === $data['post_name'] ) {
 			// Whoever cannot publish may not change a pending post's slug. Core goes further, and erases it.
 			$data['post_name'] = 'pending' === $stored->post_status && '' !== $asked ? $stored->post_name : $asked;
-		} elseif ( '' !== $asked && 'inline-save' === ( $postarr['action'] ?? '' ) && $this->draft_like->post( $stored ) ) {
+		} elseif (
+			'' !== $asked && 'inline-save' === ( $postarr['action'] ?? '' ) && $this->draft_like->post( $stored )
+		) {
 			// Quick Edit shows at once which slug a draft will get.
-			$data['post_name'] = wp_unique_post_slug( $data['post_name'], $stored->ID, 'publish', $stored->post_type, $stored->post_parent );
+			$data['post_name'] = wp_unique_post_slug(
+				$data['post_name'],
+				$stored->ID,
+				'publish',
+				$stored->post_type,
+				$stored->post_parent
+			);
 		}
 		return $data;
 	}
@@ -57,14 +65,24 @@ final class DraftSlug {
 	}
 
 	/** Answers wp_unique_post_slug(), through which core also fills in a blank slug after the write. */
-	public function leave_alone( mixed $override, mixed $slug, mixed $post_id, mixed $status, mixed $post_type ): mixed {
+	public function leave_alone(
+		mixed $override,
+		mixed $slug,
+		mixed $post_id,
+		mixed $status,
+		mixed $post_type
+	): mixed {
 		// Core still names the type that was asked for when the guard has kept the old one.
 		$type = isset( $this->blank[ (int) $post_id ] ) && $post_id ? get_post_type( (int) $post_id ) : $post_type;
 		if ( ! $this->draft_like->status( $status, $type ) ) {
 			return $override;
 		}
 		foreach ( array( (int) $post_id, 0 ) as $key ) {
-			if ( $post_id && isset( $this->blank[ $key ] ) && (string) sanitize_title( $this->blank[ $key ], (string) $post_id ) === (string) $slug ) {
+			if (
+				$post_id
+				&& isset( $this->blank[ $key ] )
+				&& (string) sanitize_title( $this->blank[ $key ], (string) $post_id ) === (string) $slug
+			) {
 				unset( $this->blank[ $key ] );
 				return '';
 			}
@@ -77,8 +95,19 @@ final class DraftSlug {
 		if ( $prepared instanceof stdClass && ! empty( $prepared->post_name ) ) {
 			$post_id = (int) ( $prepared->ID ?? 0 );
 			$type    = substr( (string) current_filter(), strlen( 'rest_pre_insert_' ) );
-			if ( $this->draft_like->status( $prepared->post_status ?? ( $post_id ? get_post_status( $post_id ) : null ), $type ) ) {
-				$prepared->post_name = wp_unique_post_slug( $prepared->post_name, $post_id, 'publish', $type, (int) ( $prepared->post_parent ?? 0 ) );
+			if (
+				$this->draft_like->status(
+					$prepared->post_status ?? ( $post_id ? get_post_status( $post_id ) : null ),
+					$type
+				)
+			) {
+				$prepared->post_name = wp_unique_post_slug(
+					$prepared->post_name,
+					$post_id,
+					'publish',
+					$type,
+					(int) ( $prepared->post_parent ?? 0 )
+				);
 			}
 		}
 		return $prepared;

@@ -27,7 +27,12 @@ final class RestAutosave extends WP_REST_Controller {
 	public function dispatch( mixed $result, WP_REST_Request $request, string $route, array $handler ): mixed {
 		list( $autosaves, $method ) = is_array( $handler['callback'] ) ? $handler['callback'] : array( null, null );
 		// A plugin that brings its own controller has its own idea of where autosaves go.
-		if ( null !== $result || 'create_item' !== $method || ! $autosaves instanceof WP_REST_Autosaves_Controller || WP_REST_Autosaves_Controller::class !== get_class( $autosaves ) ) {
+		if (
+			null !== $result
+			|| 'create_item' !== $method
+			|| ! $autosaves instanceof WP_REST_Autosaves_Controller
+			|| WP_REST_Autosaves_Controller::class !== get_class( $autosaves )
+		) {
 			return $result;
 		}
 		$post = get_post( (int) $request['id'] );
@@ -50,7 +55,10 @@ final class RestAutosave extends WP_REST_Controller {
 		if ( ! defined( 'WP_RUN_CORE_TESTS' ) && ! defined( 'DOING_AUTOSAVE' ) ) {
 			define( 'DOING_AUTOSAVE', true );
 		}
-		$prepared = get_post_type_object( $post->post_type )?->get_rest_controller()?->prepare_item_for_database( $request ) ?? new stdClass();
+		$prepared = get_post_type_object(
+			$post->post_type
+		)?->get_rest_controller()?->prepare_item_for_database( $request )
+			?? new stdClass();
 		if ( is_wp_error( $prepared ) ) {
 			return $prepared;
 		}
@@ -68,8 +76,13 @@ final class RestAutosave extends WP_REST_Controller {
 			return $saved;
 		}
 		// Footnotes are part of the text, and the editor previews these posts after an autosave alone.
-		$meta  = array_intersect_key( (array) $request['meta'], array_flip( wp_post_revision_meta_keys( $post->post_type ) ) );
-		$error = array() === $meta ? null : ( new WP_REST_Post_Meta_Fields( $post->post_type ) )->update_value( $meta, $post->ID );
+		$meta  = array_intersect_key(
+			(array) $request['meta'],
+			array_flip( wp_post_revision_meta_keys( $post->post_type ) )
+		);
+		$error = array() === $meta
+			? null
+			: ( new WP_REST_Post_Meta_Fields( $post->post_type ) )->update_value( $meta, $post->ID );
 		if ( null === $error ) {
 			DraftAutosave::drop_own( $post->ID );
 		}

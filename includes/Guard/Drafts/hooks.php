@@ -16,15 +16,28 @@ add_filter( 'pre_wp_unique_post_slug', $services->call( DraftSlug::class, 'leave
 add_action( 'post_updated', $services->call( DraftAutosave::class, 'keep_on_offer' ), 10, 3 );
 
 add_filter( 'get_sample_permalink', $services->call( DraftLinks::class, 'sample' ), PHP_INT_MAX, 5 );
-add_filter( 'wp_link_pages_link', static fn ( $link, $number = 1 ) => 'publish' === get_post_status() ? $link : $services->get( DraftLinks::class )->page( $link, $number ), PHP_INT_MIN, 2 );
+add_filter(
+	'wp_link_pages_link',
+	static fn ( $link, $number = 1 ) =>
+		'publish' === get_post_status() ? $link : $services->get( DraftLinks::class )->page( $link, $number ),
+	PHP_INT_MIN,
+	2
+);
 
 PostTypeHooks::each(
 	static function ( string $type ) use ( $services ): void {
 		add_filter( "rest_pre_insert_$type", $services->call( DraftSlug::class, 'make_unique' ), 1000 );
-		add_filter( "rest_{$type}_query", static fn ( $args ) => is_user_logged_in() ? $services->get( DraftFinders::class )->rest_query( $args ) : $args );
+		add_filter(
+			"rest_{$type}_query",
+			static fn ( $args ) =>
+				is_user_logged_in() ? $services->get( DraftFinders::class )->rest_query( $args ) : $args
+		);
 	}
 );
 add_filter( 'rest_pre_insert_comment', $services->call( DraftComments::class, 'refuse_rest' ) );
-add_action( 'copydesk_internal_rest_init', static fn () => add_filter( 'rest_dispatch_request', $services->call( RestAutosave::class, 'dispatch' ), 100, 4 ) );
+add_action(
+	'copydesk_internal_rest_init',
+	static fn () => add_filter( 'rest_dispatch_request', $services->call( RestAutosave::class, 'dispatch' ), 100, 4 )
+);
 
 add_action( 'admin_init', $services->call( DraftAdminHooks::class, 'wire' ) );

@@ -23,11 +23,18 @@ final class ApproverNames {
 
 		$others = count( $names ) - self::SHOWN;
 		if ( $others > 1 ) {
-			/* translators: %s: A number of approvers. */
-			array_splice( $names, self::SHOWN, $others, sprintf( _n( '%s other', '%s others', $others, 'copydesk' ), number_format_i18n( $others ) ) );
+			array_splice(
+				$names,
+				self::SHOWN,
+				$others,
+				/* translators: %s: A number of approvers. */
+				sprintf( _n( '%s other', '%s others', $others, 'copydesk' ), number_format_i18n( $others ) )
+			);
 		}
 		$last = array_pop( $names ) ?? __( 'an approver whom an administrator has yet to name', 'copydesk' );
-		/* translators: 1: One or more names. 2: The last name. */
-		return array() === $names ? $last : sprintf( __( '%1$s or %2$s', 'copydesk' ), implode( wp_get_list_item_separator(), $names ), $last );
+		return array() === $names
+			? $last
+			/* translators: 1: One or more names. 2: The last name. */
+			: sprintf( __( '%1$s or %2$s', 'copydesk' ), implode( wp_get_list_item_separator(), $names ), $last );
 	}
 }

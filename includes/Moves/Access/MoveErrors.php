@@ -24,7 +24,10 @@ final class MoveErrors {
 			implode( ' ', array_column( $blockers, 'message' ) ),
 			array(
 				'status'   => 403,
-				'blockers' => array_map( static fn ( Blocker $blocker ): array => $blocker->jsonSerialize(), $blockers ),
+				'blockers' => array_map(
+					static fn ( Blocker $blocker ): array => $blocker->jsonSerialize(),
+					$blockers
+				),
 			)
 		);
 	}
@@ -41,6 +44,10 @@ final class MoveErrors {
 	}
 
 	public static function no_workflow(): WP_Error {
-		return new WP_Error( 'copydesk_no_workflow', __( 'There is no such post in a workflow.', 'copydesk' ), array( 'status' => 404 ) );
+		return new WP_Error(
+			'copydesk_no_workflow',
+			__( 'There is no such post in a workflow.', 'copydesk' ),
+			array( 'status' => 404 )
+		);
 	}
 }

@@ -33,7 +33,9 @@ final class PostAccess {
 	public function can_move( WP_REST_Request $request ): bool|WP_Error {
 		$allowed = $this->can_edit( $request );
 		$refused = is_wp_error( $allowed ) && 'rest_cannot_edit' === $allowed->get_error_code();
-		return $refused && $this->step_lock->could_edit( get_current_user_id(), self::post_id( $request ) ) ? true : $allowed;
+		return $refused && $this->step_lock->could_edit( get_current_user_id(), self::post_id( $request ) )
+			? true
+			: $allowed;
 	}
 
 	/**
@@ -41,11 +43,18 @@ final class PostAccess {
 	 */
 	public function can_edit( WP_REST_Request $request ): bool|WP_Error {
 		$post_id = self::post_id( $request );
-		if ( is_user_logged_in() && ( 0 === $post_id || ! $this->workflows->covers( (string) get_post_type( $post_id ) ) ) ) {
+		if (
+			is_user_logged_in()
+			&& ( 0 === $post_id || ! $this->workflows->covers( (string) get_post_type( $post_id ) ) )
+		) {
 			return MoveErrors::no_workflow();
 		}
 		return current_user_can( 'edit_post', $post_id )
 			? true
-			: new WP_Error( 'rest_cannot_edit', __( 'Sorry, you are not allowed to edit this post.', 'copydesk' ), array( 'status' => rest_authorization_required_code() ) );
+			: new WP_Error(
+				'rest_cannot_edit',
+				__( 'Sorry, you are not allowed to edit this post.', 'copydesk' ),
+				array( 'status' => rest_authorization_required_code() )
+			);
 	}
 }

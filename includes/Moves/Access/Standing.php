@@ -25,7 +25,9 @@ final class Standing {
 	/** A new post stands at the first step. */
 	public function of( ?WP_Post $post, string $post_type ): string {
 		$status = $post->post_status ?? 'auto-draft';
-		return self::is_new( $post ) ? ( $this->workflows->for_type( $post_type )?->first()->status->slug ?? $status ) : $status;
+		return self::is_new( $post )
+			? ( $this->workflows->for_type( $post_type )?->first()->status->slug ?? $status )
+			: $status;
 	}
 
 	/**

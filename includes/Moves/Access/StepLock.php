@@ -39,16 +39,22 @@ final class StepLock {
 		if ( 'revision' === $post?->post_type ) {
 			$post = get_post( $post->post_parent );
 		}
-		return $post instanceof WP_Post && ! $this->suspended && $this->holding( $post, $user_id ) ? array_merge( $caps, self::DENIAL ) : $caps;
+		return $post instanceof WP_Post && ! $this->suspended && $this->holding( $post, $user_id )
+			? array_merge( $caps, self::DENIAL )
+			: $caps;
 	}
 
 	/** The step that keeps this user from editing the post, if one does. */
 	public function holding( WP_Post $post, int $user_id ): ?Step {
 		// The save that brings a post to the step must be able to finish.
-		if ( Statuses::is_live( $post->post_status ) || $this->save_stack->is_arriving( $post->ID, $post->post_status ) ) {
+		if (
+			Statuses::is_live( $post->post_status ) || $this->save_stack->is_arriving( $post->ID, $post->post_status )
+		) {
 			return null;
 		}
-		$step = $this->workflows->for_type( $post->post_type )?->step( $this->standing->origin( $post->ID, $post->post_status ) );
+		$step = $this->workflows->for_type( $post->post_type )?->step(
+			$this->standing->origin( $post->ID, $post->post_status )
+		);
 		if ( null === $step || ! $step->only_approvers_edit || ! $step->has_approvers() ) {
 			return null;
 		}
@@ -67,7 +73,11 @@ final class StepLock {
 	}
 
 	public static function explain( Step $step ): string {
-		/* translators: 1: A status. 2: Names of roles and users. */
-		return sprintf( __( 'This post is at %1$s, where only an approver can edit it: %2$s.', 'copydesk' ), $step->status->label, ApproverNames::names( $step ) );
+		return sprintf(
+			/* translators: 1: A status. 2: Names of roles and users. */
+			__( 'This post is at %1$s, where only an approver can edit it: %2$s.', 'copydesk' ),
+			$step->status->label,
+			ApproverNames::names( $step )
+		);
 	}
 }

@@ -46,20 +46,29 @@ final class EditorialField {
 		}
 		$text    = (string) $value;
 		$problem = match ( $this->type ) {
-			/* translators: 1: The name of a field. 2: A number. */
-			'text' => mb_strlen( $text ) <= self::MAX_TEXT_LENGTH ? null : __( '“%1$s” can be at most %2$s characters long. Shorten it.', 'copydesk' ),
+			'text' => mb_strlen( $text ) <= self::MAX_TEXT_LENGTH
+				? null
+				/* translators: 1: The name of a field. 2: A number. */
+				: __( '“%1$s” can be at most %2$s characters long. Shorten it.', 'copydesk' ),
 			/* translators: %s: The name of a field. */
 			'date' => self::is_date( $text ) ? null : __( '“%s” must be a date, written as YYYY-MM-DD.', 'copydesk' ),
-			/* translators: %s: The name of a field. */
-			'select' => in_array( $text, $this->options, true ) ? null : __( '“%s” must be one of its options.', 'copydesk' ),
-			/* translators: %s: The name of a field. */
-			'user' => get_userdata( (int) $value ) && is_user_member_of_blog( (int) $value ) ? null : __( '“%s” must be a user of this site.', 'copydesk' ),
+			'select' => in_array( $text, $this->options, true )
+				? null
+				/* translators: %s: The name of a field. */
+				: __( '“%s” must be one of its options.', 'copydesk' ),
+			'user' => get_userdata( (int) $value ) && is_user_member_of_blog( (int) $value )
+				? null
+				/* translators: %s: The name of a field. */
+				: __( '“%s” must be a user of this site.', 'copydesk' ),
 			default => null,
 		};
-		return null === $problem ? null : sprintf( $problem, $this->label, number_format_i18n( self::MAX_TEXT_LENGTH ) );
+		return null === $problem
+			? null
+			: sprintf( $problem, $this->label, number_format_i18n( self::MAX_TEXT_LENGTH ) );
 	}
 
 	private static function is_date( string $text ): bool {
-		return preg_match( '/^(\d{4})-(\d\d)-(\d\d)$/D', $text, $parts ) && checkdate( (int) $parts[2], (int) $parts[3], (int) $parts[1] );
+		return preg_match( '/^(\d{4})-(\d\d)-(\d\d)$/D', $text, $parts )
+			&& checkdate( (int) $parts[2], (int) $parts[3], (int) $parts[1] );
 	}
 }

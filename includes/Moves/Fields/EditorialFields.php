@@ -24,7 +24,14 @@ final class EditorialFields {
 			'due_date' => new EditorialField( 'due_date', self::DUE_DATE, __( 'Due date', 'copydesk' ), 'date' ),
 		);
 		foreach ( $this->settings->get()['fields'] as $field ) {
-			$fields[ $field['key'] ] ??= new EditorialField( $field['key'], self::meta_key( $field['key'] ), $field['label'], $field['type'], $field['description'], $field['options'] );
+			$fields[ $field['key'] ] ??= new EditorialField(
+				$field['key'],
+				self::meta_key( $field['key'] ),
+				$field['label'],
+				$field['type'],
+				$field['description'],
+				$field['options']
+			);
 		}
 		return $fields;
 	}

@@ -43,13 +43,17 @@ final class FieldMeta {
 	 * @param WP_REST_Request<array<string, mixed>> $request
 	 */
 	public function validate( mixed $prepared, WP_REST_Request $request ): mixed {
-		if ( ! $prepared instanceof stdClass || ! is_array( $request['meta'] ) || RestRequest::is_autosave( $request ) ) {
+		if (
+			! $prepared instanceof stdClass || ! is_array( $request['meta'] ) || RestRequest::is_autosave( $request )
+		) {
 			return $prepared;
 		}
 		foreach ( $this->editorial_fields->all() as $field ) {
 			$value   = $request['meta'][ $field->meta_key ] ?? null;
 			$stored  = empty( $prepared->ID ) ? '' : get_post_meta( $prepared->ID, $field->meta_key, true );
-			$problem = null === $value || $field->cast( $value ) === $field->cast( $stored ) ? null : $field->problem( $value );
+			$problem = null === $value || $field->cast( $value ) === $field->cast( $stored )
+				? null
+				: $field->problem( $value );
 			if ( null !== $problem ) {
 				return new WP_Error(
 					'copydesk_invalid_field',
@@ -73,7 +77,10 @@ final class FieldMeta {
 	public function hide( mixed $response, WP_Post $post, WP_REST_Request $request ): mixed {
 		$may_see = 'edit' === $request['context'] && $this->step_lock->could_edit( get_current_user_id(), $post->ID );
 		if ( ! $may_see && $response instanceof WP_REST_Response && is_array( $response->data['meta'] ?? null ) ) {
-			$response->data['meta'] = array_diff_key( $response->data['meta'], array_column( $this->editorial_fields->all(), null, 'meta_key' ) );
+			$response->data['meta'] = array_diff_key(
+				$response->data['meta'],
+				array_column( $this->editorial_fields->all(), null, 'meta_key' )
+			);
 		}
 		return $response;
 	}

@@ -19,7 +19,8 @@ final class CandidatePost {
 	public function text( string $column ): string {
 		$post = $this->move->post_id ? get_post( $this->move->post_id ) : null;
 		// A post that was never saved has the placeholder title "Auto Draft".
-		return $this->move->changes[ $column ] ?? ( null === $post || 'auto-draft' === $post->post_status ? '' : $post->$column );
+		return $this->move->changes[ $column ]
+			?? ( null === $post || 'auto-draft' === $post->post_status ? '' : $post->$column );
 	}
 
 	public function has_featured_image(): bool {
@@ -40,10 +41,14 @@ final class CandidatePost {
 		$default = (int) get_option( 'category' === $taxonomy ? 'default_category' : "default_term_$taxonomy" );
 		$stored  = $this->move->post_id ? get_the_terms( $this->move->post_id, $taxonomy ) : false;
 
-		foreach ( $this->move->changes['terms'][ $taxonomy ] ?? ( is_array( $stored ) ? $stored : array() ) as $given ) {
+		foreach (
+			$this->move->changes['terms'][ $taxonomy ] ?? ( is_array( $stored ) ? $stored : array() ) as $given
+		) {
 			// As in wp_set_post_terms(): text names a tag, which is created if need be.
 			$is_name = is_string( $given ) && ! is_taxonomy_hierarchical( $taxonomy );
-			$term    = $is_name ? get_term_by( 'name', $given, $taxonomy ) : get_term( is_string( $given ) ? (int) $given : $given, $taxonomy );
+			$term    = $is_name
+				? get_term_by( 'name', $given, $taxonomy )
+				: get_term( is_string( $given ) ? (int) $given : $given, $taxonomy );
 			if ( $term instanceof WP_Term ? $term->term_id !== $default : $is_name && '' !== trim( $given ) ) {
 				return true;
 			}

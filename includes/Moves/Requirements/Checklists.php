@@ -63,7 +63,15 @@ final class Checklists {
 			update_object_term_cache( $post_ids, array_unique( array_column( $posts, 'post_type' ) ) );
 		}
 		if ( isset( $types['featured_image'] ) ) {
-			_prime_post_caches( array_filter( array_map( static fn ( int $id ): int => (int) get_post_meta( $id, '_thumbnail_id', true ), $post_ids ) ), false );
+			_prime_post_caches(
+				array_filter(
+					array_map(
+						static fn ( int $id ): int => (int) get_post_meta( $id, '_thumbnail_id', true ),
+						$post_ids
+					)
+				),
+				false
+			);
 		}
 		if ( isset( $types['no_open_notes'] ) ) {
 			$this->open_notes->prime( $post_ids );

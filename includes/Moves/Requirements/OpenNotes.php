@@ -21,13 +21,17 @@ final class OpenNotes {
 	public function prime( array $post_ids ): void {
 		global $wpdb;
 		wp_cache_add_non_persistent_groups( self::GROUP );
-		$missing = array_filter( $post_ids, fn ( int $post_id ): bool => false === wp_cache_get( $this->key( $post_id ), self::GROUP ) );
+		$missing = array_filter(
+			$post_ids,
+			fn ( int $post_id ): bool => false === wp_cache_get( $this->key( $post_id ), self::GROUP )
+		);
 		if ( array() === $missing ) {
 			return;
 		}
 		$rows   = $wpdb->get_results(
 			$wpdb->prepare(
-				"SELECT comment_post_ID, COUNT(*) AS notes FROM $wpdb->comments WHERE comment_type = 'note' AND comment_parent = 0 AND comment_approved = '0' AND comment_post_ID IN (" . implode( ',', array_fill( 0, count( $missing ), '%d' ) ) . ') GROUP BY comment_post_ID',
+				"SELECT comment_post_ID, COUNT(*) AS notes FROM $wpdb->comments WHERE comment_type = 'note' AND comment_parent = 0 AND comment_approved = '0' AND comment_post_ID IN ("
+					. implode( ',', array_fill( 0, count( $missing ), '%d' ) ) . ') GROUP BY comment_post_ID',
 				...$missing
 			)
 		);

@@ -42,6 +42,10 @@ final class RequirementJudge {
 	 * @param Requirement $requirement
 	 */
 	public function item( array $requirement ): ?ChecklistItem {
-		return $this->items[ implode( ':', $requirement ) ] ??= ( new RequirementChecks( $this->editorial_fields, $this->open_notes, $this->move ) )->judge( $requirement );
+		return $this->items[ implode( ':', $requirement ) ] ??= ( new RequirementChecks(
+			$this->editorial_fields,
+			$this->open_notes,
+			$this->move
+		) )->judge( $requirement );
 	}
 }

@@ -68,8 +68,14 @@ final class Announcer {
 	/** Call it as each save opens, so that none is left unfinished. */
 	public function watch(): void {
 		add_action( 'shutdown', array( $this, 'flush_all' ), 0 );
-		$written = array_filter( $this->save_stack->all(), static fn ( Save $save ): bool => Stage::Written === $save->stage );
-		array_map( $this->flush( ... ), array_slice( $written, 0, max( 0, count( $written ) - self::MAX_UNFINISHED ) ) );
+		$written = array_filter(
+			$this->save_stack->all(),
+			static fn ( Save $save ): bool => Stage::Written === $save->stage
+		);
+		array_map(
+			$this->flush( ... ),
+			array_slice( $written, 0, max( 0, count( $written ) - self::MAX_UNFINISHED ) )
+		);
 	}
 
 	/**

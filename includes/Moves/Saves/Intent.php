@@ -78,6 +78,14 @@ final class Intent {
 	 * @param Changes      $changes
 	 */
 	public static function from_rest( array $args, array $changes = array() ): self {
-		return new self( 'rest', $args['from'] ?? null, $args['note'] ?? '', wp_validate_boolean( $args['skip'] ?? false ), wp_validate_boolean( $args['undo'] ?? false ), $changes, seen: $args['seen'] ?? null );
+		return new self(
+			'rest',
+			$args['from'] ?? null,
+			$args['note'] ?? '',
+			wp_validate_boolean( $args['skip'] ?? false ),
+			wp_validate_boolean( $args['undo'] ?? false ),
+			$changes,
+			seen: $args['seen'] ?? null
+		);
 	}
 }

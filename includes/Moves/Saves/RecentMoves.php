@@ -24,7 +24,8 @@ final class RecentMoves {
 
 	/** Whether a move is its user's own latest one, in reverse. */
 	public function is_undone_by( Move $move ): bool {
-		return 0 !== $move->post_id && get_transient( self::key( $move->post_id ) ) === array( $move->user_id, $move->to, $move->from );
+		return 0 !== $move->post_id
+			&& get_transient( self::key( $move->post_id ) ) === array( $move->user_id, $move->to, $move->from );
 	}
 
 	/**
@@ -38,7 +39,14 @@ final class RecentMoves {
 			wp_cache_get_multiple( $keys, 'transient' );
 			return;
 		}
-		wp_prime_option_caches( array_merge( ...array_map( static fn ( string $key ): array => array( "_transient_$key", "_transient_timeout_$key" ), $keys ) ) );
+		wp_prime_option_caches(
+			array_merge(
+				...array_map(
+					static fn ( string $key ): array => array( "_transient_$key", "_transient_timeout_$key" ),
+					$keys
+				)
+			)
+		);
 	}
 
 	private static function key( int $post_id ): string {

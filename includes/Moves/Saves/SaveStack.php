@@ -39,7 +39,11 @@ final class SaveStack {
 	public function of( int $post_id, ?Stage $stage = null ): array {
 		$found = array();
 		foreach ( $this->saves as $save ) {
-			if ( $save->post_id === $post_id && ( $stage ?? $save->stage ) === $save->stage && get_current_blog_id() === $save->site ) {
+			if (
+				$save->post_id === $post_id
+				&& ( $stage ?? $save->stage ) === $save->stage
+				&& get_current_blog_id() === $save->site
+			) {
 				$found[] = $save;
 			}
 		}

@@ -27,7 +27,9 @@ final class Arrivals {
 			static function ( WP_Post $post ) use ( $entries ): int {
 				$entry = $entries[ $post->ID ] ?? null;
 				// Without a history, all that is known is that it has been there since it was last saved.
-				return $entry?->to === $post->post_status ? $entry->timestamp() : (int) get_post_timestamp( $post, 'modified' );
+				return $entry?->to === $post->post_status
+					? $entry->timestamp()
+					: (int) get_post_timestamp( $post, 'modified' );
 			},
 			$posts
 		);
@@ -44,7 +46,14 @@ final class Arrivals {
 	 */
 	private static function before_detours( array $post_ids ): array {
 		$trails = array();
-		foreach ( array() === $post_ids ? array() : BoardSql::rows( 'SELECT * FROM ' . HistoryTable::name() . ' WHERE ' . BoardSql::in( 'post_id', $post_ids ) . ' ORDER BY id DESC' ) as $row ) {
+		foreach (
+			array() === $post_ids
+				? array()
+				: BoardSql::rows(
+					'SELECT * FROM ' . HistoryTable::name() . ' WHERE ' . BoardSql::in( 'post_id', $post_ids )
+						. ' ORDER BY id DESC'
+				) as $row
+		) {
 			$trails[ (int) $row->post_id ][] = HistoryEntry::from_row( $row );
 		}
 		return array_map(

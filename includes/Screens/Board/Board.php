@@ -29,11 +29,19 @@ final class Board {
 	 */
 	public function outside(): array {
 		$listed = array_map( 'strval', array_keys( get_post_stati( array( 'show_in_admin_all_list' => true ) ) ) );
-		return array_values( array_filter( array_diff( $listed, $this->workflow->slugs() ), static fn ( string $slug ): bool => ! Statuses::is_live( $slug ) ) );
+		return array_values(
+			array_filter(
+				array_diff( $listed, $this->workflow->slugs() ),
+				static fn ( string $slug ): bool => ! Statuses::is_live( $slug )
+			)
+		);
 	}
 
 	public function has_categories(): bool {
-		return array() !== array_filter( $this->types, static fn ( string $type ): bool => is_object_in_taxonomy( $type, 'category' ) );
+		return array() !== array_filter(
+			$this->types,
+			static fn ( string $type ): bool => is_object_in_taxonomy( $type, 'category' )
+		);
 	}
 
 	/** SQL for the posts on this board that the current user may read. */
@@ -41,7 +49,10 @@ final class Board {
 		// Naming the types and statuses keeps the database on its index, and away from published posts.
 		return BoardSql::all(
 			BoardSql::in( 'p.post_type', $this->types ),
-			BoardSql::in( 'p.post_status', array_merge( $this->outside(), $this->workflow->slugs(), array( 'future' ) ) ),
+			BoardSql::in(
+				'p.post_status',
+				array_merge( $this->outside(), $this->workflow->slugs(), array( 'future' ) )
+			),
 			ReadablePosts::where( $this )
 		);
 	}

@@ -10,7 +10,19 @@ use WP_Post;
 /**
  * Describes posts as cards, in a fixed number of queries. All text is plain.
  *
- * @phpstan-type Card array{id: int, title: string, type: string, status: string, status_label: string, edit_url: string|null, author: string, assignee: string, due: array{date: string, label: string, overdue: bool}|null, stayed: string, publishes: string|null}
+ * @phpstan-type Card array{
+ *     id: int,
+ *     title: string,
+ *     type: string,
+ *     status: string,
+ *     status_label: string,
+ *     edit_url: string|null,
+ *     author: string,
+ *     assignee: string,
+ *     due: array{date: string, label: string, overdue: bool}|null,
+ *     stayed: string,
+ *     publishes: string|null,
+ * }
  *
  * @internal
  */
@@ -36,7 +48,12 @@ final class BoardCards {
 				$posts[ $post_id ] = $post;
 			}
 		}
-		$names    = $this->people_names->names( array_merge( array_map( 'intval', array_column( $posts, 'post_author' ) ), array_map( self::assignee( ... ), array_keys( $posts ) ) ) );
+		$names    = $this->people_names->names(
+			array_merge(
+				array_map( 'intval', array_column( $posts, 'post_author' ) ),
+				array_map( self::assignee( ... ), array_keys( $posts ) )
+			)
+		);
 		$arrivals = $this->arrivals->of( $posts );
 		$statuses = $this->statuses->all();
 
@@ -48,7 +65,8 @@ final class BoardCards {
 					'title'        => PlainText::title( $post->post_title ),
 					'type'         => $post->post_type,
 					'status'       => $post->post_status,
-					'status_label' => $statuses[ $post->post_status ]->label ?? $this->statuses->label( $post->post_status ),
+					'status_label' => $statuses[ $post->post_status ]->label
+						?? $this->statuses->label( $post->post_status ),
 					'edit_url'     => get_edit_post_link( $post, 'raw' ),
 					'author'       => $names[ (int) $post->post_author ] ?? '',
 					'assignee'     => $names[ self::assignee( $post->ID ) ] ?? '',
@@ -73,7 +91,11 @@ final class BoardCards {
 
 	private static function publishes( WP_Post $post ): string {
 		$timestamp = (int) get_post_timestamp( $post );
-		/* translators: 1: A date. 2: A time. */
-		return sprintf( __( '%1$s at %2$s', 'copydesk' ), TimeText::day( $timestamp ), wp_date( (string) get_option( 'time_format' ), $timestamp ) );
+		return sprintf(
+			/* translators: 1: A date. 2: A time. */
+			__( '%1$s at %2$s', 'copydesk' ),
+			TimeText::day( $timestamp ),
+			wp_date( (string) get_option( 'time_format' ), $timestamp )
+		);
 	}
 }

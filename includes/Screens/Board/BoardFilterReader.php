@@ -21,7 +21,10 @@ final class BoardFilterReader {
 	public function from( array $query ): ?BoardFilters {
 		$valid = array();
 		foreach ( BoardFilters::rest_args() as $name => $schema ) {
-			if ( isset( $query[ $name ] ) && ! rest_validate_value_from_schema( $query[ $name ], $schema ) instanceof WP_Error ) {
+			if (
+				isset( $query[ $name ] )
+				&& ! rest_validate_value_from_schema( $query[ $name ], $schema ) instanceof WP_Error
+			) {
 				$valid[ $name ] = $query[ $name ];
 			}
 		}

@@ -83,12 +83,19 @@ final class BoardFilters {
 			$where[] = BoardSql::written_by( $this->author );
 		}
 		if ( '' !== $this->assignee ) {
-			$where[] = 'none' === $this->assignee ? BoardSql::unassigned() : BoardSql::assigned_to( (int) $this->assignee );
+			$where[] = 'none' === $this->assignee
+				? BoardSql::unassigned()
+				: BoardSql::assigned_to( (int) $this->assignee );
 		}
 		if ( $this->category ) {
 			$children = get_term_children( $this->category, 'category' );
-			$terms    = BoardSql::in( 't.term_id', array_merge( array( $this->category ), is_array( $children ) ? $children : array() ) );
-			$where[]  = BoardSql::exists( "$wpdb->term_relationships r JOIN $wpdb->term_taxonomy t ON t.term_taxonomy_id = r.term_taxonomy_id WHERE r.object_id = p.ID AND t.taxonomy = 'category' AND $terms" );
+			$terms    = BoardSql::in(
+				't.term_id',
+				array_merge( array( $this->category ), is_array( $children ) ? $children : array() )
+			);
+			$where[]  = BoardSql::exists(
+				"$wpdb->term_relationships r JOIN $wpdb->term_taxonomy t ON t.term_taxonomy_id = r.term_taxonomy_id WHERE r.object_id = p.ID AND t.taxonomy = 'category' AND $terms"
+			);
 		}
 		if ( $this->waiting ) {
 			$where[] = WaitingForMe::where( $this->board );

@@ -24,14 +24,27 @@ final class BoardPage {
 	 * @param array<string, string> $filters
 	 */
 	public static function url( array $filters = array() ): string {
-		return add_query_arg( array_map( 'rawurlencode', array( 'page' => self::SLUG ) + $filters ), admin_url( 'admin.php' ) );
+		return add_query_arg(
+			array_map( 'rawurlencode', array( 'page' => self::SLUG ) + $filters ),
+			admin_url( 'admin.php' )
+		);
 	}
 
 	public function add(): void {
 		$boards = $this->boards->all();
 		// Registered even so, for WordPress to tell those without a board that they may not see it.
-		$capability = array() === $boards ? 'do_not_allow' : ( get_post_type_object( $boards[0]->types[0] )->cap->edit_posts ?? 'edit_posts' );
-		$hook       = add_menu_page( __( 'Board', 'copydesk' ), __( 'Board', 'copydesk' ), $capability, self::SLUG, array( self::class, 'render' ), 'dashicons-columns', 26 );
+		$capability = array() === $boards
+			? 'do_not_allow'
+			: ( get_post_type_object( $boards[0]->types[0] )->cap->edit_posts ?? 'edit_posts' );
+		$hook       = add_menu_page(
+			__( 'Board', 'copydesk' ),
+			__( 'Board', 'copydesk' ),
+			$capability,
+			self::SLUG,
+			array( self::class, 'render' ),
+			'dashicons-columns',
+			26
+		);
 		add_action( "load-$hook", array( $this, 'load' ) );
 	}
 
@@ -57,7 +70,11 @@ final class BoardPage {
 					'boards'        => array_map( self::describe( ... ), $this->boards->all() ),
 					'snapshot'      => $this->board_snapshot->of( $filters ),
 					'maxNoteLength' => Intent::MAX_NOTE_LENGTH,
-					'timeZone'      => preg_replace( array( '/^\+00:00$/', '/^(?=[+-])/', '/_/' ), array( 'UTC', 'UTC', ' ' ), wp_timezone_string() ),
+					'timeZone'      => preg_replace(
+						array( '/^\+00:00$/', '/^(?=[+-])/', '/_/' ),
+						array( 'UTC', 'UTC', ' ' ),
+						wp_timezone_string()
+					),
 					'tomorrow'      => current_datetime()->modify( '+1 day' )->format( 'Y-m-d\T09:00' ),
 				)
 			);

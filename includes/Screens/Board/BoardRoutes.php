@@ -60,15 +60,33 @@ final class BoardRoutes {
 
 		self::add( 'GET', '/board', $this->has_board( ... ), $this->board( ... ), $filters + $paging );
 		self::add( 'GET', '/board/choices', $this->has_board( ... ), $this->choices( ... ), $choosing );
-		self::add( 'GET', '/board' . PostAccess::ROUTE . '/moves', $this->sees_card( ... ), $this->moves( ... ), array( 'from' => $required ) );
-		self::add( 'POST', '/board' . PostAccess::ROUTE . '/schedule', $this->post_access->can_edit( ... ), $this->schedule( ... ), $dating );
+		self::add(
+			'GET',
+			'/board' . PostAccess::ROUTE . '/moves',
+			$this->sees_card( ... ),
+			$this->moves( ... ),
+			array( 'from' => $required )
+		);
+		self::add(
+			'POST',
+			'/board' . PostAccess::ROUTE . '/schedule',
+			$this->post_access->can_edit( ... ),
+			$this->schedule( ... ),
+			$dating
+		);
 	}
 
 	/**
 	 * @param non-falsy-string     $route
 	 * @param array<string, mixed> $args
 	 */
-	private static function add( string $method, string $route, callable $permission, callable $callback, array $args ): void {
+	private static function add(
+		string $method,
+		string $route,
+		callable $permission,
+		callable $callback,
+		array $args
+	): void {
 		register_rest_route(
 			'copydesk/v1',
 			$route,
@@ -96,11 +114,19 @@ final class BoardRoutes {
 		}
 		return ReadablePosts::can( $type, 'edit_posts' ) && current_user_can( 'read_post', $post_id )
 			? true
-			: new WP_Error( 'rest_forbidden', __( 'Sorry, you are not allowed to see this post.', 'copydesk' ), array( 'status' => rest_authorization_required_code() ) );
+			: new WP_Error(
+				'rest_forbidden',
+				__( 'Sorry, you are not allowed to see this post.', 'copydesk' ),
+				array( 'status' => rest_authorization_required_code() )
+			);
 	}
 
 	private static function forbidden(): WP_Error {
-		return new WP_Error( 'rest_forbidden', __( 'Sorry, you are not allowed to see the board.', 'copydesk' ), array( 'status' => rest_authorization_required_code() ) );
+		return new WP_Error(
+			'rest_forbidden',
+			__( 'Sorry, you are not allowed to see the board.', 'copydesk' ),
+			array( 'status' => rest_authorization_required_code() )
+		);
 	}
 
 	/**
@@ -109,7 +135,9 @@ final class BoardRoutes {
 	 */
 	private function board( WP_REST_Request $request ): array|WP_Error {
 		$filters = $this->board_filter_reader->from( $request->get_params() );
-		return $filters ? $this->board_snapshot->of( $filters, $request['pages'] ?? array(), $request['keep'] ?? 0 ) : self::forbidden();
+		return $filters
+			? $this->board_snapshot->of( $filters, $request['pages'] ?? array(), $request['keep'] ?? 0 )
+			: self::forbidden();
 	}
 
 	/**
@@ -118,7 +146,9 @@ final class BoardRoutes {
 	 */
 	private function choices( WP_REST_Request $request ): array|WP_Error {
 		$filters = $this->board_filter_reader->from( $request->get_params() );
-		return $filters ? $this->filter_choices->search( $filters->board, $request['filter'], $filters->search ) : self::forbidden();
+		return $filters
+			? $this->filter_choices->search( $filters->board, $request['filter'], $filters->search )
+			: self::forbidden();
 	}
 
 	/**
@@ -130,7 +160,9 @@ final class BoardRoutes {
 		if ( null === $post ) {
 			return MoveErrors::no_workflow();
 		}
-		return $request['from'] === $post->post_status ? $this->card_targets->of( $post ) : $this->move_errors->conflict( $post->post_status );
+		return $request['from'] === $post->post_status
+			? $this->card_targets->of( $post )
+			: $this->move_errors->conflict( $post->post_status );
 	}
 
 	/**
@@ -139,7 +171,13 @@ final class BoardRoutes {
 	 */
 	private function schedule( WP_REST_Request $request ): array|WP_Error {
 		$post = get_post( PostAccess::post_id( $request ) );
-		$move = $post ? $this->post_scheduler->schedule( $post, $request['date'], new Intent( 'rest', $request['from'], $request['note'] ?? '' ) ) : MoveErrors::no_workflow();
+		$move = $post
+			? $this->post_scheduler->schedule(
+				$post,
+				$request['date'],
+				new Intent( 'rest', $request['from'], $request['note'] ?? '' )
+			)
+			: MoveErrors::no_workflow();
 		return $move instanceof WP_Error ? $move : array(
 			'id'     => $move->post_id,
 			'from'   => $move->from,

@@ -42,7 +42,9 @@ final class BoardSnapshot {
 			$page   = min( $pages[ $status->slug ] ?? 1, $last );
 			$offset = ( $page - 1 ) * self::PER_PAGE;
 			$here   = $listing->at( $statuses );
-			$ids    = 'scheduled' === $kind ? $here->by_date( self::PER_PAGE, $offset ) : $here->by_urgency( self::PER_PAGE, $offset );
+			$ids    = 'scheduled' === $kind
+				? $here->by_date( self::PER_PAGE, $offset )
+				: $here->by_urgency( self::PER_PAGE, $offset );
 			$median = $medians[ $status->slug ] ?? null;
 
 			$columns[] = $status->to_array() + array(
@@ -54,7 +56,9 @@ final class BoardSnapshot {
 					'seconds' => $median,
 					'label'   => TimeText::duration( $median ),
 				),
-				'cards'  => in_array( $kept_at, $statuses, true ) && ! in_array( $keep, $ids, true ) ? array_merge( array( $keep ), $ids ) : $ids,
+				'cards'  => in_array( $kept_at, $statuses, true ) && ! in_array( $keep, $ids, true )
+					? array_merge( array( $keep ), $ids )
+					: $ids,
 			);
 		}
 
@@ -71,12 +75,25 @@ final class BoardSnapshot {
 	 * @return list<array{string, Status, list<string>}>
 	 */
 	private function heads( Board $board ): array {
-		$outside = new Status( self::OUTSIDE, __( 'Not at a step', 'copydesk' ), __( 'These posts have a status that is not a step of this workflow.', 'copydesk' ) );
+		$outside = new Status(
+			self::OUTSIDE,
+			__( 'Not at a step', 'copydesk' ),
+			__( 'These posts have a status that is not a step of this workflow.', 'copydesk' )
+		);
 		$heads   = array( array( 'outside', $outside, $board->outside() ) );
 		foreach ( $board->workflow->steps as $step ) {
 			$heads[] = array( 'step', $step->status, array( $step->status->slug ) );
 		}
-		$heads[] = array( 'scheduled', new Status( 'future', $this->statuses->label( 'future' ), __( 'Set to be published on a date.', 'copydesk' ), '#1d2327' ), array( 'future' ) );
+		$heads[] = array(
+			'scheduled',
+			new Status(
+				'future',
+				$this->statuses->label( 'future' ),
+				__( 'Set to be published on a date.', 'copydesk' ),
+				'#1d2327'
+			),
+			array( 'future' ),
+		);
 		return $heads;
 	}
 

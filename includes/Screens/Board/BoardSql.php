@@ -18,7 +18,10 @@ final class BoardSql {
 	 */
 	public static function in( string $column, array $values ): string {
 		global $wpdb;
-		$quoted = array_map( static fn ( int|string $value ): string => is_int( $value ) ? "$value" : $wpdb->prepare( '%s', $value ), $values );
+		$quoted = array_map(
+			static fn ( int|string $value ): string => is_int( $value ) ? "$value" : $wpdb->prepare( '%s', $value ),
+			$values
+		);
 		return array() === $values ? self::NEVER : "$column IN (" . implode( ',', $quoted ) . ')';
 	}
 
@@ -50,19 +53,37 @@ final class BoardSql {
 
 	public static function assigned_to( int $user_id ): string {
 		global $wpdb;
-		return self::exists( $wpdb->prepare( "$wpdb->postmeta a WHERE a.post_id = p.ID AND a.meta_key = %s AND a.meta_value = %s", EditorialFields::ASSIGNEE, $user_id ) );
+		return self::exists(
+			$wpdb->prepare(
+				"$wpdb->postmeta a WHERE a.post_id = p.ID AND a.meta_key = %s AND a.meta_value = %s",
+				EditorialFields::ASSIGNEE,
+				$user_id
+			)
+		);
 	}
 
 	/** Also true when the assignee's account has been deleted. */
 	public static function unassigned(): string {
 		global $wpdb;
-		return self::not( self::exists( $wpdb->prepare( "$wpdb->postmeta a JOIN $wpdb->users au ON au.ID = a.meta_value WHERE a.post_id = p.ID AND a.meta_key = %s", EditorialFields::ASSIGNEE ) ) );
+		return self::not(
+			self::exists(
+				$wpdb->prepare(
+					"$wpdb->postmeta a JOIN $wpdb->users au ON au.ID = a.meta_value WHERE a.post_id = p.ID AND a.meta_key = %s",
+					EditorialFields::ASSIGNEE
+				)
+			)
+		);
 	}
 
 	/** The due date, or NULL. A subquery, as a join would repeat a post whose meta was stored twice. */
 	public static function due_date( string $posts = 'p' ): string {
 		global $wpdb;
-		return $wpdb->prepare( "( SELECT MIN( d.meta_value ) FROM $wpdb->postmeta d WHERE d.post_id = %i.ID AND d.meta_key = %s AND d.meta_value LIKE %s )", $posts, EditorialFields::DUE_DATE, '____-__-__' );
+		return $wpdb->prepare(
+			"( SELECT MIN( d.meta_value ) FROM $wpdb->postmeta d WHERE d.post_id = %i.ID AND d.meta_key = %s AND d.meta_value LIKE %s )",
+			$posts,
+			EditorialFields::DUE_DATE,
+			'____-__-__'
+		);
 	}
 
 	public static function contains( string $column, string $text ): string {

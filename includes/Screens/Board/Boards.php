@@ -33,9 +33,20 @@ final class Boards {
 				$types    = array_map( 'strval', array_keys( $workflows ) );
 				$workflow = $workflows[ $types[0] ];
 				$labels   = implode( wp_get_list_item_separator(), array_map( PlainText::post_type( ... ), $types ) );
-				/* translators: 1: A workflow's name. 2: Names of post types. */
-				$name     = count( $orders ) > 1 ? sprintf( _x( '%1$s (%2$s)', 'workflow and its post types', 'copydesk' ), $workflow->name, $labels ) : $workflow->name;
-				$boards[] = new Board( 0 === $index ? $workflow->id : "$workflow->id.$types[0]", $name, $workflow, $types );
+				$name     = count( $orders ) > 1
+					? sprintf(
+						/* translators: 1: A workflow's name. 2: Names of post types. */
+						_x( '%1$s (%2$s)', 'workflow and its post types', 'copydesk' ),
+						$workflow->name,
+						$labels
+					)
+					: $workflow->name;
+				$boards[] = new Board(
+					0 === $index ? $workflow->id : "$workflow->id.$types[0]",
+					$name,
+					$workflow,
+					$types
+				);
 			}
 		}
 		return $boards;

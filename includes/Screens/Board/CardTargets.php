@@ -32,7 +32,14 @@ final class CardTargets {
 	 * @return array{moves: list<Option>, undo: string|null, date: string|null}
 	 */
 	public function of( WP_Post $post ): array {
-		$stay  = new Move( $post->ID, $post->post_type, $post->post_status, $post->post_status, get_current_user_id(), 'rest' );
+		$stay  = new Move(
+			$post->ID,
+			$post->post_type,
+			$post->post_status,
+			$post->post_status,
+			get_current_user_id(),
+			'rest'
+		);
 		$moves = 'future' === $post->post_status ? $this->unscheduling( $stay ) : $this->post_state->moves( $post );
 		$undo  = null;
 		foreach ( $moves as $index => $move ) {
@@ -69,13 +76,18 @@ final class CardTargets {
 	 */
 	private function option( Move $move, string $direction, array $refusals = array() ): array {
 		$blockers = array_merge( $refusals, $this->move_check->blockers( $move ) );
-		$others   = array_filter( $blockers, static fn ( Blocker $blocker ): bool => 'reason_required' !== $blocker->code );
+		$others   = array_filter(
+			$blockers,
+			static fn ( Blocker $blocker ): bool => 'reason_required' !== $blocker->code
+		);
 		return array(
 			'to'         => $move->to,
 			'label'      => $this->statuses->label( $move->to ),
 			'direction'  => $direction,
 			'needs_note' => count( $others ) < count( $blockers ),
-			'blockers'   => array_values( array_map( static fn ( Blocker $blocker ): array => $blocker->jsonSerialize(), $others ) ),
+			'blockers'   => array_values(
+				array_map( static fn ( Blocker $blocker ): array => $blocker->jsonSerialize(), $others )
+			),
 		);
 	}
 }

@@ -23,13 +23,19 @@ final class DueDate {
 
 	public static function of( WP_Post $post ): ?self {
 		$date = get_post_meta( $post->ID, EditorialFields::DUE_DATE, true );
-		if ( ! is_string( $date ) || ! preg_match( '/^(\d{4})-(\d\d)-(\d\d)$/D', $date, $parts ) || ! checkdate( (int) $parts[2], (int) $parts[3], (int) $parts[1] ) ) {
+		if (
+			! is_string( $date )
+			|| ! preg_match( '/^(\d{4})-(\d\d)-(\d\d)$/D', $date, $parts )
+			|| ! checkdate( (int) $parts[2], (int) $parts[3], (int) $parts[1] )
+		) {
 			return null;
 		}
 		return new self(
 			$date,
 			TimeText::day( ( new DateTimeImmutable( "$date 12:00", wp_timezone() ) )->getTimestamp() ),
-			$date < current_time( 'Y-m-d' ) && 'trash' !== $post->post_status && ! Statuses::is_live( $post->post_status )
+			$date < current_time( 'Y-m-d' )
+				&& 'trash' !== $post->post_status
+				&& ! Statuses::is_live( $post->post_status )
 		);
 	}
 
@@ -38,7 +44,9 @@ final class DueDate {
 			/* translators: %s: The date on which a post was due. */
 			return sprintf( __( 'Overdue: %s', 'copydesk' ), $this->day );
 		}
-		/* translators: %s: A date. */
-		return current_time( 'Y-m-d' ) === $this->date ? __( 'Due today', 'copydesk' ) : sprintf( __( 'Due %s', 'copydesk' ), $this->day );
+		return current_time( 'Y-m-d' ) === $this->date
+			? __( 'Due today', 'copydesk' )
+			/* translators: %s: A date. */
+			: sprintf( __( 'Due %s', 'copydesk' ), $this->day );
 	}
 }

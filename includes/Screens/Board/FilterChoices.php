@@ -25,7 +25,15 @@ final class FilterChoices {
 		$stored = htmlspecialchars( $search, ENT_NOQUOTES );
 		$labels = 'category' === $filter
 			? $this->categories( array( 'name__like' => $stored ) )
-			: $this->people_names->of_posts( $filter, $board->where(), BoardSql::any( BoardSql::contains( 'u.display_name', $search ), BoardSql::contains( 'u.display_name', $stored ) ), self::LIMIT );
+			: $this->people_names->of_posts(
+				$filter,
+				$board->where(),
+				BoardSql::any(
+					BoardSql::contains( 'u.display_name', $search ),
+					BoardSql::contains( 'u.display_name', $stored )
+				),
+				self::LIMIT
+			);
 
 		return array_map(
 			static fn ( int $id, string $label ): array => array(
@@ -44,11 +52,14 @@ final class FilterChoices {
 	 */
 	public function chosen( BoardFilters $filters ): array {
 		$assignee = (int) $filters->assignee;
-		$person   = fn ( int $id, string $posts ): string => $id ? $this->people_names->name_if( $id, BoardSql::all( $filters->board->where(), $posts ) ) : '';
+		$person   = fn ( int $id, string $posts ): string =>
+			$id ? $this->people_names->name_if( $id, BoardSql::all( $filters->board->where(), $posts ) ) : '';
 		return array(
 			'author'   => $person( $filters->author, BoardSql::written_by( $filters->author ) ),
 			'assignee' => $person( $assignee, BoardSql::assigned_to( $assignee ) ),
-			'category' => $filters->category ? implode( $this->categories( array( 'include' => array( $filters->category ) ) ) ) : '',
+			'category' => $filters->category
+				? implode( $this->categories( array( 'include' => array( $filters->category ) ) ) )
+				: '',
 		);
 	}
 
@@ -65,6 +76,11 @@ final class FilterChoices {
 				'update_term_meta_cache' => false,
 			)
 		);
-		return is_array( $terms ) ? array_map( static fn ( WP_Term $term ): string => PlainText::text( $term->name ), array_column( $terms, null, 'term_id' ) ) : array();
+		return is_array( $terms )
+			? array_map(
+				static fn ( WP_Term $term ): string => PlainText::text( $term->name ),
+				array_column( $terms, null, 'term_id' )
+			)
+			: array();
 	}
 }

@@ -45,7 +45,10 @@ final class ListColumns {
 	public function on_load(): void {
 		$screen = get_current_screen();
 		if ( $screen && $this->workflows->covers( $screen->post_type ) ) {
-			add_filter( "manage_{$screen->id}_sortable_columns", static fn ( mixed $columns ): array => (array) $columns + array( self::DUE_DATE => self::DUE_DATE ) );
+			add_filter(
+				"manage_{$screen->id}_sortable_columns",
+				static fn ( mixed $columns ): array => (array) $columns + array( self::DUE_DATE => self::DUE_DATE )
+			);
 			add_filter( 'posts_orderby', array( $this, 'sort' ), 10, 2 );
 			wp_add_inline_style( 'list-tables', self::CSS . DueDate::OVERDUE_CSS );
 		}
@@ -63,13 +66,26 @@ final class ListColumns {
 			// The order would give away the dates that the cells hide.
 			$due = "CASE WHEN $wpdb->posts.post_author = " . get_current_user_id() . " THEN $due END";
 		}
-		return ( 'ASC' === strtoupper( $query->get( 'order' ) ) ? "COALESCE( $due, '9999-99-99' ) ASC" : "COALESCE( $due, '' ) DESC" ) . ", $wpdb->posts.ID DESC";
+		return (
+			'ASC' === strtoupper( $query->get( 'order' ) )
+				? "COALESCE( $due, '9999-99-99' ) ASC"
+				: "COALESCE( $due, '' ) DESC"
+		)
+			. ", $wpdb->posts.ID DESC";
 	}
 
 	public function print_cell( mixed $column, mixed $post_id = 0 ): void {
-		$post = in_array( $column, array( self::ASSIGNEE, self::DUE_DATE ), true ) && is_numeric( $post_id ) ? get_post( (int) $post_id ) : null;
+		$post = in_array( $column, array( self::ASSIGNEE, self::DUE_DATE ), true ) && is_numeric( $post_id )
+			? get_post( (int) $post_id )
+			: null;
 		// Lists have rows for colleagues' posts too. Being published does not make a post's fields public.
-		if ( null === $post || ! current_user_can( is_post_status_viewable( $post->post_status ) ? 'edit_post' : 'read_post', $post->ID ) ) {
+		if (
+			null === $post
+			|| ! current_user_can(
+				is_post_status_viewable( $post->post_status ) ? 'edit_post' : 'read_post',
+				$post->ID
+			)
+		) {
 			return;
 		}
 		if ( self::ASSIGNEE === $column ) {
@@ -102,7 +118,10 @@ final class ListColumns {
 	}
 
 	private static function print_none( string $label ): void {
-		printf( '<span aria-hidden="true">&#8212;</span><span class="screen-reader-text">%s</span>', esc_html( $label ) );
+		printf(
+			'<span aria-hidden="true">&#8212;</span><span class="screen-reader-text">%s</span>',
+			esc_html( $label )
+		);
 	}
 
 	/**
@@ -119,7 +138,12 @@ final class ListColumns {
 		if ( $listed !== $this->listed ) {
 			$ids          = array_map( static fn ( mixed $row ): int => (int) ( $row->ID ?? $row ), $listed );
 			$this->listed = $listed;
-			$this->names  = $this->people_names->of_posts( 'assignee', count( $ids ) > self::MAX_ROWS ? BoardSql::in( 'p.post_type', array( $post->post_type ) ) : BoardSql::in( 'p.ID', $ids ) );
+			$this->names  = $this->people_names->of_posts(
+				'assignee',
+				count( $ids ) > self::MAX_ROWS
+					? BoardSql::in( 'p.post_type', array( $post->post_type ) )
+					: BoardSql::in( 'p.ID', $ids )
+			);
 		}
 		return $this->names;
 	}

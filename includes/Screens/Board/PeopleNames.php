@@ -23,7 +23,9 @@ final class PeopleNames {
 	/** One name, provided that some post matches the SQL. */
 	public function name_if( int $user_id, string $posts ): string {
 		global $wpdb;
-		return $this->find( BoardSql::all( "u.ID = $user_id", BoardSql::exists( "$wpdb->posts p WHERE $posts" ) ) )[ $user_id ] ?? '';
+		return $this->find(
+			BoardSql::all( "u.ID = $user_id", BoardSql::exists( "$wpdb->posts p WHERE $posts" ) )
+		)[ $user_id ] ?? '';
 	}
 
 	/**
@@ -38,8 +40,12 @@ final class PeopleNames {
 		global $wpdb;
 		$ids = 'author' === $role
 			? "SELECT DISTINCT p.post_author AS id FROM $wpdb->posts p WHERE $posts"
-			: "SELECT DISTINCT m.meta_value AS id FROM $wpdb->posts p JOIN $wpdb->postmeta m ON m.post_id = p.ID WHERE " . BoardSql::all( BoardSql::in( 'm.meta_key', array( EditorialFields::ASSIGNEE ) ), $posts );
-		return $this->find( "$users ORDER BY u.display_name, u.ID LIMIT $limit", "JOIN ( $ids ) named ON u.ID = named.id" );
+			: "SELECT DISTINCT m.meta_value AS id FROM $wpdb->posts p JOIN $wpdb->postmeta m ON m.post_id = p.ID WHERE "
+				. BoardSql::all( BoardSql::in( 'm.meta_key', array( EditorialFields::ASSIGNEE ) ), $posts );
+		return $this->find(
+			"$users ORDER BY u.display_name, u.ID LIMIT $limit",
+			"JOIN ( $ids ) named ON u.ID = named.id"
+		);
 	}
 
 	/**
@@ -47,6 +53,13 @@ final class PeopleNames {
 	 */
 	private function find( string $where, string $join = '' ): array {
 		global $wpdb;
-		return array_map( PlainText::text( ... ), array_column( BoardSql::rows( "SELECT u.ID, u.display_name FROM $wpdb->users u $join WHERE $where" ), 'display_name', 'ID' ) );
+		return array_map(
+			PlainText::text( ... ),
+			array_column(
+				BoardSql::rows( "SELECT u.ID, u.display_name FROM $wpdb->users u $join WHERE $where" ),
+				'display_name',
+				'ID'
+			)
+		);
 	}
 }

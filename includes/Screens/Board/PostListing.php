@@ -30,7 +30,9 @@ final class PostListing {
 	 */
 	public function counts(): array {
 		global $wpdb;
-		$rows = BoardSql::rows( "SELECT p.post_status, COUNT(*) AS total FROM $wpdb->posts p WHERE $this->where GROUP BY p.post_status" );
+		$rows = BoardSql::rows(
+			"SELECT p.post_status, COUNT(*) AS total FROM $wpdb->posts p WHERE $this->where GROUP BY p.post_status"
+		);
 		return array_map( 'intval', array_column( $rows, 'total', 'post_status' ) );
 	}
 
@@ -40,7 +42,12 @@ final class PostListing {
 	 * @return list<int>
 	 */
 	public function by_urgency( int $limit, int $offset = 0 ): array {
-		return $this->ids( $this->where, 'COALESCE( ' . BoardSql::due_date() . ", '9999-99-99' ), p.ID DESC", $limit, $offset );
+		return $this->ids(
+			$this->where,
+			'COALESCE( ' . BoardSql::due_date() . ", '9999-99-99' ), p.ID DESC",
+			$limit,
+			$offset
+		);
 	}
 
 	/**
@@ -59,6 +66,14 @@ final class PostListing {
 	 */
 	private function ids( string $where, string $order, int $limit, int $offset ): array {
 		global $wpdb;
-		return array_map( 'intval', array_column( BoardSql::rows( "SELECT p.ID FROM $wpdb->posts p WHERE $where ORDER BY $order LIMIT $limit OFFSET $offset" ), 'ID' ) );
+		return array_map(
+			'intval',
+			array_column(
+				BoardSql::rows(
+					"SELECT p.ID FROM $wpdb->posts p WHERE $where ORDER BY $order LIMIT $limit OFFSET $offset"
+				),
+				'ID'
+			)
+		);
 	}
 }

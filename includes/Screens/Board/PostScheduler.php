@@ -38,11 +38,25 @@ final class PostScheduler {
 		$post = get_post( $post->ID ) ?? $post;
 		if ( null === $this->post_state->next( $post ) ) {
 			$this->mover->abandon( $post->ID );
-			return new WP_Error( 'copydesk_no_move', __( 'Only a post that is still in its workflow can be scheduled here. Change its date in the editor.', 'copydesk' ), array( 'status' => 400 ) );
+			return new WP_Error(
+				'copydesk_no_move',
+				__( 'Only a post that is still in its workflow can be scheduled here. Change its date in the editor.', 'copydesk' ),
+				array( 'status' => 400 )
+			);
 		}
-		if ( ! $this->set_date( $post, $when->format( 'Y-m-d H:i:s' ), $when->setTimezone( new DateTimeZone( 'UTC' ) )->format( 'Y-m-d H:i:s' ) ) ) {
+		if (
+			! $this->set_date(
+				$post,
+				$when->format( 'Y-m-d H:i:s' ),
+				$when->setTimezone( new DateTimeZone( 'UTC' ) )->format( 'Y-m-d H:i:s' )
+			)
+		) {
 			$this->mover->abandon( $post->ID );
-			return new WP_Error( 'copydesk_not_saved', __( 'The date could not be saved, so the post was not scheduled. Try again.', 'copydesk' ), array( 'status' => 500 ) );
+			return new WP_Error(
+				'copydesk_not_saved',
+				__( 'The date could not be saved, so the post was not scheduled. Try again.', 'copydesk' ),
+				array( 'status' => 500 )
+			);
 		}
 
 		$move = $this->mover->move( $post->ID, 'future', $intent );
@@ -53,13 +67,23 @@ final class PostScheduler {
 	}
 
 	private static function parse( string $date ): DateTimeImmutable|WP_Error {
-		$when = preg_match( '/^\d{4}-\d\d-\d\dT\d\d:\d\d$/D', $date ) ? DateTimeImmutable::createFromFormat( '!Y-m-d\TH:i', $date, wp_timezone() ) : false;
+		$when = preg_match( '/^\d{4}-\d\d-\d\dT\d\d:\d\d$/D', $date )
+			? DateTimeImmutable::createFromFormat( '!Y-m-d\TH:i', $date, wp_timezone() )
+			: false;
 		// PHP would read 31 February as a day in March.
 		if ( false === $when || $when->format( 'Y-m-d\TH:i' ) !== $date ) {
-			return new WP_Error( 'copydesk_invalid_date', __( 'There is no such date and time in the site’s time zone. Choose another.', 'copydesk' ), array( 'status' => 400 ) );
+			return new WP_Error(
+				'copydesk_invalid_date',
+				__( 'There is no such date and time in the site’s time zone. Choose another.', 'copydesk' ),
+				array( 'status' => 400 )
+			);
 		}
 		if ( $when->getTimestamp() < time() + self::MARGIN ) {
-			return new WP_Error( 'copydesk_date_too_soon', __( 'Choose a time at least two minutes from now. To publish at once, open the post in the editor.', 'copydesk' ), array( 'status' => 400 ) );
+			return new WP_Error(
+				'copydesk_date_too_soon',
+				__( 'Choose a time at least two minutes from now. To publish at once, open the post in the editor.', 'copydesk' ),
+				array( 'status' => 400 )
+			);
 		}
 		return $when;
 	}

@@ -42,6 +42,8 @@ final class ReadablePosts {
 	 * @return list<string>
 	 */
 	public static function types( array $types, string $capability ): array {
-		return array_values( array_filter( $types, static fn ( string $type ): bool => self::can( $type, $capability ) ) );
+		return array_values(
+			array_filter( $types, static fn ( string $type ): bool => self::can( $type, $capability ) )
+		);
 	}
 }

@@ -26,7 +26,10 @@ final class StayMedians {
 		$shared = ReadablePosts::types( $types, 'edit_others_posts' );
 		$posts  = BoardSql::in( 'p.post_type', $types );
 		if ( $shared !== $types ) {
-			$posts = BoardSql::all( $posts, BoardSql::any( BoardSql::in( 'p.post_type', $shared ), BoardSql::written_by( get_current_user_id() ) ) );
+			$posts = BoardSql::all(
+				$posts,
+				BoardSql::any( BoardSql::in( 'p.post_type', $shared ), BoardSql::written_by( get_current_user_id() ) )
+			);
 		}
 
 		$key  = 'copydesk_medians_' . md5( $posts );
@@ -68,7 +71,9 @@ final class StayMedians {
 			BoardSql::exists( "$wpdb->posts p WHERE p.ID = h.post_id AND $posts" )
 		);
 		$stays = array();
-		foreach ( BoardSql::rows( 'SELECT h.from_status, h.stayed FROM ' . HistoryTable::name() . " h WHERE $where" ) as $row ) {
+		foreach (
+			BoardSql::rows( 'SELECT h.from_status, h.stayed FROM ' . HistoryTable::name() . " h WHERE $where" ) as $row
+		) {
 			$stays[ (string) $row->from_status ][] = (int) $row->stayed;
 		}
 		return $stays;

@@ -32,7 +32,11 @@ final class WaitingForMe {
 		return BoardSql::any(
 			BoardSql::any( ...$reviews ),
 			BoardSql::all( BoardSql::in( 'p.post_status', $open ), BoardSql::assigned_to( $user_id ) ),
-			BoardSql::all( BoardSql::in( 'p.post_status', $writing ), BoardSql::written_by( $user_id ), BoardSql::unassigned() )
+			BoardSql::all(
+				BoardSql::in( 'p.post_status', $writing ),
+				BoardSql::written_by( $user_id ),
+				BoardSql::unassigned()
+			)
 		);
 	}
 
@@ -41,9 +45,16 @@ final class WaitingForMe {
 		if ( self::awaits_others( $step ) ) {
 			return BoardSql::NEVER;
 		}
-		$types = $is_last && ! $step->has_approvers() ? ReadablePosts::types( $board->types, 'publish_posts' ) : $board->types;
-		$here  = BoardSql::all( BoardSql::in( 'p.post_type', $types ), BoardSql::in( 'p.post_status', array( $step->status->slug ) ) );
-		return $step->not_author ? BoardSql::all( $here, BoardSql::not( BoardSql::written_by( get_current_user_id() ) ) ) : $here;
+		$types = $is_last && ! $step->has_approvers()
+			? ReadablePosts::types( $board->types, 'publish_posts' )
+			: $board->types;
+		$here  = BoardSql::all(
+			BoardSql::in( 'p.post_type', $types ),
+			BoardSql::in( 'p.post_status', array( $step->status->slug ) )
+		);
+		return $step->not_author
+			? BoardSql::all( $here, BoardSql::not( BoardSql::written_by( get_current_user_id() ) ) )
+			: $here;
 	}
 
 	/** Whether the step has approvers, and the current user is not one. */

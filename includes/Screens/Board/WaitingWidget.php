@@ -20,7 +20,15 @@ final class WaitingWidget {
 
 	public function add(): void {
 		if ( array() !== $this->boards->all() ) {
-			wp_add_dashboard_widget( self::ID, esc_html__( 'Waiting for me', 'copydesk' ), array( $this, 'render' ), null, null, 'normal', 'high' );
+			wp_add_dashboard_widget(
+				self::ID,
+				esc_html__( 'Waiting for me', 'copydesk' ),
+				array( $this, 'render' ),
+				null,
+				null,
+				'normal',
+				'high'
+			);
 			wp_add_inline_style( 'dashboard', self::CSS . DueDate::OVERDUE_CSS );
 		}
 	}
@@ -42,7 +50,12 @@ final class WaitingWidget {
 			}
 		}
 		if ( $empty ) {
-			printf( '<p>%s</p><p><a href="%s">%s</a></p>', esc_html__( 'Nothing is waiting for you.', 'copydesk' ), esc_url( BoardPage::url() ), esc_html__( 'Open the board', 'copydesk' ) );
+			printf(
+				'<p>%s</p><p><a href="%s">%s</a></p>',
+				esc_html__( 'Nothing is waiting for you.', 'copydesk' ),
+				esc_url( BoardPage::url() ),
+				esc_html__( 'Open the board', 'copydesk' )
+			);
 		}
 	}
 
@@ -52,8 +65,11 @@ final class WaitingWidget {
 	private static function print_list( Board $board, array $cards, int $total ): void {
 		echo '<ul>';
 		array_walk( $cards, self::print_card( ... ) );
-		/* translators: %s: A number of posts. */
-		$more = sprintf( _n( 'See %s post on the board', 'See all %s posts on the board', $total, 'copydesk' ), number_format_i18n( $total ) );
+		$more = sprintf(
+			/* translators: %s: A number of posts. */
+			_n( 'See %s post on the board', 'See all %s posts on the board', $total, 'copydesk' ),
+			number_format_i18n( $total )
+		);
 		printf(
 			'</ul><p><a href="%s">%s</a></p>',
 			esc_url(
@@ -77,13 +93,21 @@ final class WaitingWidget {
 		} else {
 			printf( '<li>%s', esc_html( $card['title'] ) );
 		}
-		/* translators: 1: A status. 2: A length of time, such as "3 days". */
-		printf( '<div>%s', esc_html( sprintf( __( '%1$s for %2$s', 'copydesk' ), $card['status_label'], $card['stayed'] ) ) );
+		printf(
+			'<div>%s',
+			/* translators: 1: A status. 2: A length of time, such as "3 days". */
+			esc_html( sprintf( __( '%1$s for %2$s', 'copydesk' ), $card['status_label'], $card['stayed'] ) )
+		);
 		if ( '' !== $card['author'] ) {
 			printf( ' &middot; <bdi>%s</bdi>', esc_html( $card['author'] ) );
 		}
 		if ( $card['due'] ) {
-			printf( ' &middot; <time datetime="%s" class="%s">%s</time>', esc_attr( $card['due']['date'] ), $card['due']['overdue'] ? 'copydesk-overdue' : '', esc_html( $card['due']['label'] ) );
+			printf(
+				' &middot; <time datetime="%s" class="%s">%s</time>',
+				esc_attr( $card['due']['date'] ),
+				$card['due']['overdue'] ? 'copydesk-overdue' : '',
+				esc_html( $card['due']['label'] )
+			);
 		}
 		echo '</div></li>';
 	}

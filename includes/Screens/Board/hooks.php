@@ -13,7 +13,10 @@ add_action( 'copydesk_internal_rest_init', $services->call( BoardRoutes::class, 
 
 // Not on `load-edit.php`, which Quick Edit's redraw of a row does not fire.
 add_filter( 'manage_posts_columns', $services->call( ListColumns::class, 'add' ), 10, 2 );
-add_filter( 'manage_pages_columns', static fn ( $columns ) => $services->get( ListColumns::class )->add( $columns, 'page' ) );
+add_filter(
+	'manage_pages_columns',
+	static fn ( $columns ) => $services->get( ListColumns::class )->add( $columns, 'page' )
+);
 add_action( 'manage_posts_custom_column', $services->call( ListColumns::class, 'print_cell' ), 10, 2 );
 add_action( 'manage_pages_custom_column', $services->call( ListColumns::class, 'print_cell' ), 10, 2 );
 add_action( 'load-edit.php', $services->call( ListColumns::class, 'on_load' ) );

@@ -33,13 +33,26 @@ final class FormControls {
 		$needs_note = 'skip' === $button || ! in_array( false, array_column( $moves, 'needs_note' ), true );
 		$field_id   = esc_attr( "copydesk-to-$button" );
 
-		printf( '<details class="misc-pub-section copydesk-move"%s><summary>%s</summary>', isset( $this->notes[ $button ] ) ? ' open' : '', esc_html( $title ) );
-		printf( '<p><label for="%1$s">%2$s</label><select id="%1$s" name="copydesk[to][%3$s]">', $field_id, esc_html__( 'To', 'copydesk' ), esc_attr( $button ) );
+		printf(
+			'<details class="misc-pub-section copydesk-move"%s><summary>%s</summary>',
+			isset( $this->notes[ $button ] ) ? ' open' : '',
+			esc_html( $title )
+		);
+		printf(
+			'<p><label for="%1$s">%2$s</label><select id="%1$s" name="copydesk[to][%3$s]">',
+			$field_id,
+			esc_html__( 'To', 'copydesk' ),
+			esc_attr( $button )
+		);
 		foreach ( $moves as $move ) {
 			printf( '<option value="%s">%s</option>', esc_attr( $move['to'] ), AdminNotices::escape( $move['label'] ) );
 		}
 		echo '</select></p>';
-		$this->print_note( $button, $needs_note ? __( 'Reason (required)', 'copydesk' ) : __( 'Note', 'copydesk' ), $needs_note );
+		$this->print_note(
+			$button,
+			$needs_note ? __( 'Reason (required)', 'copydesk' ) : __( 'Note', 'copydesk' ),
+			$needs_note
+		);
 		$this->print_button( $button, $action );
 		echo '</details>';
 	}
@@ -58,6 +71,11 @@ final class FormControls {
 	}
 
 	public function print_button( string $button, string $label, string $classes = '' ): void {
-		printf( '<button type="submit" name="copydesk[button]" value="%s" class="button %s">%s</button>', esc_attr( $button ), esc_attr( $classes ), AdminNotices::escape( $label ) );
+		printf(
+			'<button type="submit" name="copydesk[button]" value="%s" class="button %s">%s</button>',
+			esc_attr( $button ),
+			esc_attr( $classes ),
+			AdminNotices::escape( $label )
+		);
 	}
 }

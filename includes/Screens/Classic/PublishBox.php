@@ -31,8 +31,13 @@ final class PublishBox {
 
 	/** WordPress hides this box at first, and nobody should have to hunt for a required field. */
 	public function show_excerpt( mixed $hidden ): mixed {
-		$required = array_column( array_column( $this->choices->state['checklist'] ?? array(), 'requirement' ), 'type' );
-		return is_array( $hidden ) && in_array( 'excerpt', $required, true ) ? array_values( array_diff( $hidden, array( 'postexcerpt' ) ) ) : $hidden;
+		$required = array_column(
+			array_column( $this->choices->state['checklist'] ?? array(), 'requirement' ),
+			'type'
+		);
+		return is_array( $hidden ) && in_array( 'excerpt', $required, true )
+			? array_values( array_diff( $hidden, array( 'postexcerpt' ) ) )
+			: $hidden;
 	}
 
 	public function print_sent_back(): void {
@@ -46,7 +51,11 @@ final class PublishBox {
 			/* translators: 1: A user's name. 2: A status. */
 			: sprintf( __( '%1$s sent this back from %2$s:', 'copydesk' ), $entry['user_name'], $entry['from_label'] );
 		wp_admin_notice(
-			sprintf( '<strong>%s</strong> <bdi>%s</bdi>', AdminNotices::escape( $text ), nl2br( AdminNotices::escape( $entry['note'] ) ) ),
+			sprintf(
+				'<strong>%s</strong> <bdi>%s</bdi>',
+				AdminNotices::escape( $text ),
+				nl2br( AdminNotices::escape( $entry['note'] ) )
+			),
 			array(
 				'type'               => 'warning',
 				'additional_classes' => array( 'copydesk-notice' ),
@@ -55,7 +64,10 @@ final class PublishBox {
 	}
 
 	public function print_save(): void {
-		printf( '<input type="submit" name="save" id="copydesk-save" class="button" value="%s" /><span class="spinner"></span>', esc_attr__( 'Save', 'copydesk' ) );
+		printf(
+			'<input type="submit" name="save" id="copydesk-save" class="button" value="%s" /><span class="spinner"></span>',
+			esc_attr__( 'Save', 'copydesk' )
+		);
 	}
 
 	public function print_status(): void {
@@ -70,9 +82,24 @@ final class PublishBox {
 	}
 
 	public function print_other_moves(): void {
-		$this->controls->print_move( 'back', $this->choices->back(), __( 'Send back…', 'copydesk' ), __( 'Send back', 'copydesk' ) );
-		$this->controls->print_move( 'ahead', $this->choices->ahead(), __( 'Move further ahead…', 'copydesk' ), __( 'Move ahead', 'copydesk' ) );
-		$this->controls->print_move( 'skip', $this->choices->skips(), __( 'Skip steps for breaking news…', 'copydesk' ), __( 'Skip steps', 'copydesk' ) );
+		$this->controls->print_move(
+			'back',
+			$this->choices->back(),
+			__( 'Send back…', 'copydesk' ),
+			__( 'Send back', 'copydesk' )
+		);
+		$this->controls->print_move(
+			'ahead',
+			$this->choices->ahead(),
+			__( 'Move further ahead…', 'copydesk' ),
+			__( 'Move ahead', 'copydesk' )
+		);
+		$this->controls->print_move(
+			'skip',
+			$this->choices->skips(),
+			__( 'Skip steps for breaking news…', 'copydesk' ),
+			__( 'Skip steps', 'copydesk' )
+		);
 	}
 
 	public function print_next(): void {
@@ -98,8 +125,12 @@ final class PublishBox {
 		// From the last step, core's own Publish button is the way forward.
 		if ( $is_open && 'publish' !== $next ) {
 			printf( '<input type="hidden" name="copydesk[to][next]" value="%s" />', esc_attr( $next ) );
-			/* translators: %s: A status. */
-			$this->controls->print_button( 'next', sprintf( __( 'Move to %s', 'copydesk' ), $this->statuses->label( $next ) ), 'button-primary button-large' );
+			$this->controls->print_button(
+				'next',
+				/* translators: %s: A status. */
+				sprintf( __( 'Move to %s', 'copydesk' ), $this->statuses->label( $next ) ),
+				'button-primary button-large'
+			);
 		}
 		echo '</div>';
 	}

@@ -33,7 +33,13 @@ final class PublishBoxLoader {
 		if ( null === $this->post_state->next( $post ) ) {
 			return;
 		}
-		$box = new PublishBox( $this->save_outcome, $this->state_label, $this->statuses, new PublishChoices( $this->post_state, $post ), $post->ID );
+		$box = new PublishBox(
+			$this->save_outcome,
+			$this->state_label,
+			$this->statuses,
+			new PublishChoices( $this->post_state, $post ),
+			$post->ID
+		);
 		add_filter( 'admin_body_class', array( $box, 'add_classes' ) );
 		add_filter( 'hidden_meta_boxes', array( $box, 'show_excerpt' ) );
 		add_action( 'admin_notices', array( $box, 'print_sent_back' ), 11 );

@@ -14,7 +14,16 @@ use WP_Post;
  */
 final class PublishChoices {
 	/** Blockers that no edit in the form could clear. The others may be gone by the time it is saved. */
-	private const FIRM = array( 'too_early', 'out_of_order', 'not_a_step', 'cannot_edit', 'cannot_publish', 'cannot_send_back', 'needs_approval', 'own_post' );
+	private const FIRM = array(
+		'too_early',
+		'out_of_order',
+		'not_a_step',
+		'cannot_edit',
+		'cannot_publish',
+		'cannot_send_back',
+		'needs_approval',
+		'own_post',
+	);
 
 	/** @var array<string, mixed> */
 	public readonly array $state;
@@ -28,7 +37,8 @@ final class PublishChoices {
 	}
 
 	public function is_open( string $to ): bool {
-		return isset( $this->moves[ $to ] ) && array() === array_intersect( array_column( $this->moves[ $to ]['blockers'], 'code' ), self::FIRM );
+		return isset( $this->moves[ $to ] )
+			&& array() === array_intersect( array_column( $this->moves[ $to ]['blockers'], 'code' ), self::FIRM );
 	}
 
 	/** Who must make the next move, if the current user cannot. */
@@ -42,21 +52,38 @@ final class PublishChoices {
 	 * @return list<string>
 	 */
 	public function to_do(): array {
-		return array_column( array_filter( $this->next_blockers(), static fn ( array $blocker ): bool => ! isset( $blocker['waiting_for'] ) ), 'message' );
+		return array_column(
+			array_filter(
+				$this->next_blockers(),
+				static fn ( array $blocker ): bool => ! isset( $blocker['waiting_for'] )
+			),
+			'message'
+		);
 	}
 
 	/**
 	 * @return array<string, Option> The nearest step first.
 	 */
 	public function back(): array {
-		return array_reverse( array_filter( $this->moves, fn ( array $move ): bool => 'back' === $move['direction'] && $this->is_open( $move['to'] ) ), true );
+		return array_reverse(
+			array_filter(
+				$this->moves,
+				fn ( array $move ): bool => 'back' === $move['direction'] && $this->is_open( $move['to'] )
+			),
+			true
+		);
 	}
 
 	/**
 	 * @return array<string, Option> Steps beyond the next, which are open when Publish Guard is off.
 	 */
 	public function ahead(): array {
-		return array_filter( $this->moves, fn ( array $move ): bool => 'forward' === $move['direction'] && $move['to'] !== $this->state['next'] && $this->is_open( $move['to'] ) );
+		return array_filter(
+			$this->moves,
+			fn ( array $move ): bool => 'forward' === $move['direction']
+				&& $move['to'] !== $this->state['next']
+				&& $this->is_open( $move['to'] )
+		);
 	}
 
 	/**
@@ -65,7 +92,9 @@ final class PublishChoices {
 	public function skips(): array {
 		return array_filter(
 			$this->state['can_skip'] ? $this->moves : array(),
-			static fn ( array $move ): bool => 'back' !== $move['direction'] && array() !== $move['blockers'] && ! in_array( 'cannot_publish', array_column( $move['blockers'], 'code' ), true )
+			static fn ( array $move ): bool => 'back' !== $move['direction']
+				&& array() !== $move['blockers']
+				&& ! in_array( 'cannot_publish', array_column( $move['blockers'], 'code' ), true )
 		);
 	}
 

@@ -53,8 +53,11 @@ final class SaveOutcome {
 		// The post may have reached a step where only its approvers may edit it.
 		$can_stay = current_user_can( 'edit_post', $post->ID );
 		if ( $result && ( ! $can_stay || null !== $this->post_state->next( $post ) ) ) {
-			/* translators: %s: A status. */
-			$this->admin_notices->add( 'success', sprintf( __( 'Saved, and moved to %s.', 'copydesk' ), $this->statuses->label( $post->post_status ) ) );
+			$this->admin_notices->add(
+				'success',
+				/* translators: %s: A status. */
+				sprintf( __( 'Saved, and moved to %s.', 'copydesk' ), $this->statuses->label( $post->post_status ) )
+			);
 		}
 		if ( ! $can_stay ) {
 			return add_query_arg( 'post_type', $post->post_type, admin_url( 'edit.php' ) );
@@ -68,7 +71,9 @@ final class SaveOutcome {
 			return add_query_arg( 'message', self::WENT_LIVE[ $post->post_status ] ?? self::UPDATED, $location );
 		}
 		// Core would say "Post updated" as if it were live, or "Post submitted" each time.
-		return $is_at_step && preg_match( '/[?&]message=[168](&|$)/', $location ) ? add_query_arg( 'message', self::DRAFT_UPDATED, $location ) : $location;
+		return $is_at_step && preg_match( '/[?&]message=[168](&|$)/', $location )
+			? add_query_arg( 'message', self::DRAFT_UPDATED, $location )
+			: $location;
 	}
 
 	/**
@@ -92,8 +97,11 @@ final class SaveOutcome {
 	}
 
 	private function keep_notes( int $post_id ): void {
-		// phpcs:ignore WordPress.Security -- Core has checked the nonce, and the notes are escaped where shown.
-		$notes = array_filter( (array) wp_unslash( $_POST['copydesk']['note'] ?? array() ), static fn ( mixed $note ): bool => is_string( $note ) && '' !== $note );
+		$notes = array_filter(
+			// phpcs:ignore WordPress.Security -- Core has checked the nonce, and the notes are escaped where shown.
+			(array) wp_unslash( $_POST['copydesk']['note'] ?? array() ),
+			static fn ( mixed $note ): bool => is_string( $note ) && '' !== $note
+		);
 		if ( array() !== $notes ) {
 			set_transient( self::key( $post_id ), $notes, HOUR_IN_SECONDS );
 		}

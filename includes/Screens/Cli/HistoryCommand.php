@@ -61,6 +61,10 @@ final class HistoryCommand {
 		}
 		$entries = $this->history_entries->of_post( $post->ID, (int) $limit );
 		cache_users( array_filter( array_unique( array_column( $entries, 'user_id' ) ) ) );
-		Terminal::rows( array_map( $this->history_entries->describe( ... ), $entries ), array( 'date_gmt', 'from', 'to', 'user', 'user_name', 'kind', 'route', 'note' ), $flags );
+		Terminal::rows(
+			array_map( $this->history_entries->describe( ... ), $entries ),
+			array( 'date_gmt', 'from', 'to', 'user', 'user_name', 'kind', 'route', 'note' ),
+			$flags
+		);
 	}
 }

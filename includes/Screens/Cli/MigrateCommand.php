@@ -63,12 +63,20 @@ final class MigrateCommand {
 		$plan   = Terminal::or_fail( $this->import_planner->make( $source, $force ) );
 		$remark = array();
 		if ( ! $force && null !== $this->import_records->of( $source ) ) {
-			/* translators: 1: A plugin. 2: A command-line option. */
-			$remark[] = sprintf( __( '%1$s was imported before, so the settings stay as they are. Add %2$s to import them again.', 'copydesk' ), $source->title(), '--force' );
+			$remark[] = sprintf(
+				/* translators: 1: A plugin. 2: A command-line option. */
+				__( '%1$s was imported before, so the settings stay as they are. Add %2$s to import them again.', 'copydesk' ),
+				$source->title(),
+				'--force'
+			);
 		}
 
 		if ( ! empty( $flags['dry-run'] ) ) {
-			Terminal::report( $plan->changes, array_merge( $plan->notes, $plan->cuts, $remark, $this->still_active( $source ) ), $flags );
+			Terminal::report(
+				$plan->changes,
+				array_merge( $plan->notes, $plan->cuts, $remark, $this->still_active( $source ) ),
+				$flags
+			);
 			Terminal::done( __( 'This was a dry run. Nothing was changed.', 'copydesk' ), $flags );
 			return;
 		}
@@ -86,23 +94,53 @@ final class MigrateCommand {
 			);
 		}
 		$progress = $record->progress();
-		Terminal::report( $plan->changes, array_merge( $progress['notes'], $remark, $this->still_active( $source ) ), $flags );
-		/* translators: 1: A plugin. 2: A number of values. */
-		Terminal::done( sprintf( _n( 'Imported %1$s, with %2$s field value.', 'Imported %1$s, with %2$s field values.', $progress['copied'], 'copydesk' ), $source->title(), number_format_i18n( $progress['copied'] ) ), $flags );
+		Terminal::report(
+			$plan->changes,
+			array_merge( $progress['notes'], $remark, $this->still_active( $source ) ),
+			$flags
+		);
+		Terminal::done(
+			sprintf(
+				/* translators: 1: A plugin. 2: A number of values. */
+				_n(
+					'Imported %1$s, with %2$s field value.',
+					'Imported %1$s, with %2$s field values.',
+					$progress['copied'],
+					'copydesk'
+				),
+				$source->title(),
+				number_format_i18n( $progress['copied'] )
+			),
+			$flags
+		);
 	}
 
 	private static function source( ?string $name ): ImportSource {
 		$names = static fn ( array $sources ): string => implode( ', ', array_column( $sources, 'value' ) );
 		if ( null !== $name ) {
-			/* translators: 1: What was typed. 2: A list of plugins. */
-			return ImportSource::tryFrom( 'publishpress-statuses' === $name ? 'publishpress' : $name ) ?? Terminal::fail( sprintf( __( 'Copydesk cannot import “%1$s”. Use one of: %2$s.', 'copydesk' ), $name, $names( ImportSource::cases() ) ) );
+			return ImportSource::tryFrom( 'publishpress-statuses' === $name ? 'publishpress' : $name )
+				?? Terminal::fail(
+					sprintf(
+						/* translators: 1: What was typed. 2: A list of plugins. */
+						__( 'Copydesk cannot import “%1$s”. Use one of: %2$s.', 'copydesk' ),
+						$name,
+						$names( ImportSource::cases() )
+					)
+				);
 		}
 		$found = ImportSource::found();
 		return match ( count( $found ) ) {
 			1 => $found[0],
-			0 => Terminal::fail( __( 'This site has no data from VIP Workflow, Edit Flow or PublishPress Statuses.', 'copydesk' ) ),
-			/* translators: %s: A list of plugins. */
-			default => Terminal::fail( sprintf( __( 'This site has data from several plugins. Name one of: %s.', 'copydesk' ), $names( $found ) ) ),
+			0 => Terminal::fail(
+				__( 'This site has no data from VIP Workflow, Edit Flow or PublishPress Statuses.', 'copydesk' )
+			),
+			default => Terminal::fail(
+				sprintf(
+					/* translators: %s: A list of plugins. */
+					__( 'This site has data from several plugins. Name one of: %s.', 'copydesk' ),
+					$names( $found )
+				)
+			),
 		};
 	}
 
@@ -110,7 +148,14 @@ final class MigrateCommand {
 	 * @return list<string>
 	 */
 	private function still_active( ImportSource $source ): array {
-		/* translators: %s: A plugin. */
-		return $source->is_active() ? array( trim( sprintf( __( '%s is still active.', 'copydesk' ), $source->title() ) . ' ' . $this->truce->explain( $source ) ) ) : array();
+		return $source->is_active()
+			? array(
+				trim(
+					/* translators: %s: A plugin. */
+					sprintf( __( '%s is still active.', 'copydesk' ), $source->title() ) . ' '
+						. $this->truce->explain( $source )
+				),
+			)
+			: array();
 	}
 }

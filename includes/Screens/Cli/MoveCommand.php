@@ -78,7 +78,11 @@ final class MoveCommand {
 		$this->validate( $to, $flags['note'] ?? '' );
 
 		// Naming a post twice must not move it two steps.
-		$ids   = array_values( array_unique( array_map( static fn ( string $id ): string => ctype_digit( $id ) ? (string) (int) $id : $id, $args ) ) );
+		$ids   = array_values(
+			array_unique(
+				array_map( static fn ( string $id ): string => ctype_digit( $id ) ? (string) (int) $id : $id, $args )
+			)
+		);
 		$rows  = array();
 		$total = count( $ids );
 		$next  = function () use ( &$rows, $ids, $total, $to, $flags ): int {
@@ -95,12 +99,23 @@ final class MoveCommand {
 
 	private function validate( ?string $to, string|bool $note ): void {
 		if ( null !== $to && ! isset( $this->statuses->all()[ $to ] ) && ! Statuses::is_live( $to ) ) {
-			/* translators: 1: What was typed. 2: A list of status slugs. */
-			Terminal::fail( sprintf( __( '“%1$s” is not a status. Use one of: %2$s.', 'copydesk' ), $to, implode( ', ', array( ...array_keys( $this->statuses->all() ), 'publish', 'private' ) ) ) );
+			Terminal::fail(
+				sprintf(
+					/* translators: 1: What was typed. 2: A list of status slugs. */
+					__( '“%1$s” is not a status. Use one of: %2$s.', 'copydesk' ),
+					$to,
+					implode( ', ', array( ...array_keys( $this->statuses->all() ), 'publish', 'private' ) )
+				)
+			);
 		}
 		if ( ! is_string( $note ) || ! preg_match( '//u', $note ) || mb_strlen( $note ) > Intent::MAX_NOTE_LENGTH ) {
-			/* translators: %s: A number. */
-			Terminal::fail( sprintf( __( 'A note must be UTF-8 text of at most %s characters.', 'copydesk' ), number_format_i18n( Intent::MAX_NOTE_LENGTH ) ) );
+			Terminal::fail(
+				sprintf(
+					/* translators: %s: A number. */
+					__( 'A note must be UTF-8 text of at most %s characters.', 'copydesk' ),
+					number_format_i18n( Intent::MAX_NOTE_LENGTH )
+				)
+			);
 		}
 	}
 
@@ -116,8 +131,15 @@ final class MoveCommand {
 		if ( is_wp_error( $post ) || is_wp_error( $to ) ) {
 			$result = is_wp_error( $post ) ? $post : $to;
 		} else {
-			$intent = new Intent( 'cli', (string) ( $flags['from'] ?? $from ), (string) ( $flags['note'] ?? '' ), ! empty( $flags['skip'] ) );
-			$result = empty( $flags['dry-run'] ) ? $this->mover->move( $post->ID, $to, $intent ) : $this->rehearse( $post->ID, $to, $intent );
+			$intent = new Intent(
+				'cli',
+				(string) ( $flags['from'] ?? $from ),
+				(string) ( $flags['note'] ?? '' ),
+				! empty( $flags['skip'] )
+			);
+			$result = empty( $flags['dry-run'] )
+				? $this->mover->move( $post->ID, $to, $intent )
+				: $this->rehearse( $post->ID, $to, $intent );
 		}
 		return array(
 			'id'     => $post instanceof WP_Post ? $post->ID : $id,
@@ -131,9 +153,15 @@ final class MoveCommand {
 	private function next_step( WP_Post $post ): string|WP_Error {
 		$next = $this->post_state->next( $post );
 		return match ( $next ) {
-			null => new WP_Error( 'copydesk_no_move', __( 'This post is live or in the trash, and has no next step.', 'copydesk' ) ),
-			/* translators: %s: A command-line option. */
-			'publish' => new WP_Error( 'copydesk_no_move', sprintf( __( 'This post is at its last step. Add %s to publish it.', 'copydesk' ), '--to=publish' ) ),
+			null => new WP_Error(
+				'copydesk_no_move',
+				__( 'This post is live or in the trash, and has no next step.', 'copydesk' )
+			),
+			'publish' => new WP_Error(
+				'copydesk_no_move',
+				/* translators: %s: A command-line option. */
+				sprintf( __( 'This post is at its last step. Add %s to publish it.', 'copydesk' ), '--to=publish' )
+			),
 			default => $next,
 		};
 	}
@@ -161,19 +189,41 @@ final class MoveCommand {
 			if ( array() !== $refused ) {
 				Terminal::fail( $rows[0]['reason'] );
 			}
-			/* translators: 1: A post ID. 2: A status. 3: Another status. */
-			$format = empty( $flags['dry-run'] ) ? __( 'Moved post %1$s from %2$s to %3$s.', 'copydesk' ) : __( 'Post %1$s can move from %2$s to %3$s. Nothing was changed.', 'copydesk' );
-			Terminal::succeed( sprintf( $format, $rows[0]['id'], $this->statuses->label( $rows[0]['from'] ), $this->statuses->label( $rows[0]['to'] ) ) );
+			$format = empty( $flags['dry-run'] )
+				/* translators: 1: A post ID. 2: A status. 3: Another status. */
+				? __( 'Moved post %1$s from %2$s to %3$s.', 'copydesk' )
+				/* translators: 1: A post ID. 2: A status. 3: Another status. */
+				: __( 'Post %1$s can move from %2$s to %3$s. Nothing was changed.', 'copydesk' );
+			Terminal::succeed(
+				sprintf(
+					$format,
+					$rows[0]['id'],
+					$this->statuses->label( $rows[0]['from'] ),
+					$this->statuses->label( $rows[0]['to'] )
+				)
+			);
 			return;
 		}
 
 		Terminal::rows( $rows, array( 'id', 'from', 'to', 'result', 'reason' ), $flags );
 		if ( array() !== $refused ) {
-			/* translators: 1: A number of moves. 2: The number asked for. */
-			Terminal::fail( sprintf( __( 'Moves refused: %1$s of %2$s.', 'copydesk' ), number_format_i18n( count( $refused ) ), number_format_i18n( count( $rows ) ) ) );
+			Terminal::fail(
+				sprintf(
+					/* translators: 1: A number of moves. 2: The number asked for. */
+					__( 'Moves refused: %1$s of %2$s.', 'copydesk' ),
+					number_format_i18n( count( $refused ) ),
+					number_format_i18n( count( $rows ) )
+				)
+			);
 		}
-		/* translators: %s: A number of posts. */
-		$moved = sprintf( _n( 'Moved %s post.', 'Moved %s posts.', count( $rows ), 'copydesk' ), number_format_i18n( count( $rows ) ) );
-		Terminal::done( empty( $flags['dry-run'] ) ? $moved : __( 'Every move is allowed. Nothing was changed.', 'copydesk' ), $flags );
+		$moved = sprintf(
+			/* translators: %s: A number of posts. */
+			_n( 'Moved %s post.', 'Moved %s posts.', count( $rows ), 'copydesk' ),
+			number_format_i18n( count( $rows ) )
+		);
+		Terminal::done(
+			empty( $flags['dry-run'] ) ? $moved : __( 'Every move is allowed. Nothing was changed.', 'copydesk' ),
+			$flags
+		);
 	}
 }

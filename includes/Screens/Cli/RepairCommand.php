@@ -80,8 +80,19 @@ final class RepairCommand {
 			if ( null !== $doubt ) {
 				Terminal::warn( $doubt );
 			}
-			/* translators: %s: A number of posts. */
-			Terminal::done( sprintf( _n( '%s post needs repair. Nothing was changed.', '%s posts need repair. Nothing was changed.', $total, 'copydesk' ), number_format_i18n( $total ) ), $flags );
+			Terminal::done(
+				sprintf(
+					/* translators: %s: A number of posts. */
+					_n(
+						'%s post needs repair. Nothing was changed.',
+						'%s posts need repair. Nothing was changed.',
+						$total,
+						'copydesk'
+					),
+					number_format_i18n( $total )
+				),
+				$flags
+			);
 			return;
 		}
 		if ( null !== $doubt ) {
@@ -94,24 +105,48 @@ final class RepairCommand {
 		$bar->finish();
 		$left = array_sum( $this->stranded_posts->counts() );
 		if ( $left ) {
-			/* translators: %s: A number of posts. */
-			Terminal::fail( sprintf( _n( 'The database refused to change %s post.', 'The database refused to change %s posts.', $left, 'copydesk' ), number_format_i18n( $left ) ) );
+			Terminal::fail(
+				sprintf(
+					/* translators: %s: A number of posts. */
+					_n(
+						'The database refused to change %s post.',
+						'The database refused to change %s posts.',
+						$left,
+						'copydesk'
+					),
+					number_format_i18n( $left )
+				)
+			);
 		}
-		/* translators: %s: A number of posts. */
-		Terminal::done( sprintf( _n( 'Repaired %s post.', 'Repaired %s posts.', $total, 'copydesk' ), number_format_i18n( $total ) ), $flags );
+		Terminal::done(
+			sprintf(
+				/* translators: %s: A number of posts. */
+				_n( 'Repaired %s post.', 'Repaired %s posts.', $total, 'copydesk' ),
+				number_format_i18n( $total )
+			),
+			$flags
+		);
 	}
 
 	/** A repair forgets where each post stood, so it must not run while the status may yet come back. */
 	private function doubt(): ?string {
 		foreach ( ImportSource::found() as $source ) {
 			if ( $this->hidden_posts->count( $source ) ) {
-				/* translators: 1: A plugin. 2: A command. 3: A command-line option. */
-				return sprintf( __( 'Some of these statuses are from %1$s. Run “%2$s” to keep them, or add %3$s to give them up.', 'copydesk' ), $source->title(), "wp copydesk migrate $source->value", '--force' );
+				return sprintf(
+					/* translators: 1: A plugin. 2: A command. 3: A command-line option. */
+					__( 'Some of these statuses are from %1$s. Run “%2$s” to keep them, or add %3$s to give them up.', 'copydesk' ),
+					$source->title(),
+					"wp copydesk migrate $source->value",
+					'--force'
+				);
 			}
 		}
 		if ( WP_CLI::get_config( 'skip-plugins' ) || WP_CLI::get_config( 'skip-themes' ) ) {
-			/* translators: %s: A command-line option. */
-			return sprintf( __( 'A plugin or theme that WP-CLI skipped may register these statuses. Run this with all of them, or add %s.', 'copydesk' ), '--force' );
+			return sprintf(
+				/* translators: %s: A command-line option. */
+				__( 'A plugin or theme that WP-CLI skipped may register these statuses. Run this with all of them, or add %s.', 'copydesk' ),
+				'--force'
+			);
 		}
 		return null;
 	}

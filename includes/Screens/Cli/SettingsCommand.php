@@ -52,10 +52,16 @@ final class SettingsCommand {
 			WP_CLI::line( rtrim( $json ) );
 			return;
 		}
-		// phpcs:ignore WordPress.WP.AlternativeFunctions, WordPress.PHP.NoSilencedErrors -- The operator's own file. A failure is reported below.
+		// The operator's own file. A failure is reported below.
+		// phpcs:ignore WordPress.WP.AlternativeFunctions, WordPress.PHP.NoSilencedErrors
 		if ( '' === $file || wp_is_stream( $file ) || strlen( $json ) !== @file_put_contents( $file, $json ) ) {
-			/* translators: %s: A path. */
-			Terminal::fail( sprintf( __( 'Cannot write to “%s”. Give the path of a file in a folder that exists.', 'copydesk' ), $file ) );
+			Terminal::fail(
+				sprintf(
+					/* translators: %s: A path. */
+					__( 'Cannot write to “%s”. Give the path of a file in a folder that exists.', 'copydesk' ),
+					$file
+				)
+			);
 		}
 		/* translators: %s: A path. */
 		Terminal::succeed( sprintf( __( 'Exported the settings to “%s”.', 'copydesk' ), $file ) );
@@ -119,21 +125,38 @@ final class SettingsCommand {
 		}
 		// Not WP_CLI::confirm(), which exits with 0 when a script cannot answer.
 		if ( array() !== $unanswered && empty( $flags['yes'] ) ) {
-			/* translators: 1: A command-line option. 2: Another. */
-			Terminal::fail( sprintf( __( 'Some posts would lose their step, so nothing was changed. Say where they go, as in %1$s, or accept that with %2$s.', 'copydesk' ), '--relocate=' . implode( ',', $unanswered ), '--yes' ) );
+			Terminal::fail(
+				sprintf(
+					/* translators: 1: A command-line option. 2: Another. */
+					__( 'Some posts would lose their step, so nothing was changed. Say where they go, as in %1$s, or accept that with %2$s.', 'copydesk' ),
+					'--relocate=' . implode( ',', $unanswered ),
+					'--yes'
+				)
+			);
 		}
 		Terminal::or_fail( $this->settings_transfer->apply( $data, $relocate, $preview['revision'] ) );
 		$this->terminal->relocate();
-		Terminal::done( array() === $preview['changes'] ? __( 'The settings are already the same.', 'copydesk' ) : __( 'Imported the settings.', 'copydesk' ), $flags );
+		Terminal::done(
+			array() === $preview['changes']
+				? __( 'The settings are already the same.', 'copydesk' )
+				: __( 'Imported the settings.', 'copydesk' ),
+			$flags
+		);
 	}
 
 	/** One byte more than the limit is enough for decode() to refuse a file of any size. */
 	private static function read( string $file ): string {
 		$is_local = '-' === $file || ( ! wp_is_stream( $file ) && is_readable( $file ) && ! is_dir( $file ) );
-		// phpcs:ignore WordPress.WP.AlternativeFunctions -- The operator's own file.
-		$bytes = $is_local ? file_get_contents( '-' === $file ? 'php://stdin' : $file, length: SettingsSchema::MAX_BYTES + 1 ) : false;
-		/* translators: %s: A path. */
-		return false === $bytes ? Terminal::fail( sprintf( __( 'Cannot read “%s”. Give the path of a file on this machine.', 'copydesk' ), $file ) ) : $bytes;
+		$bytes    = $is_local
+			// phpcs:ignore WordPress.WP.AlternativeFunctions -- The operator's own file.
+			? file_get_contents( '-' === $file ? 'php://stdin' : $file, length: SettingsSchema::MAX_BYTES + 1 )
+			: false;
+		return false === $bytes
+			? Terminal::fail(
+				/* translators: %s: A path. */
+				sprintf( __( 'Cannot read “%s”. Give the path of a file on this machine.', 'copydesk' ), $file )
+			)
+			: $bytes;
 	}
 
 	/**
@@ -142,9 +165,18 @@ final class SettingsCommand {
 	private function pairs( string $list ): array {
 		$pairs = array();
 		foreach ( wp_parse_list( $list ) as $pair ) {
-			if ( ! preg_match( '#^((?:[^:/]+/)?([^:/]+)):([^:]+)$#', $pair, $parts ) || ! isset( $this->statuses->all()[ $parts[2] ] ) ) {
-				/* translators: 1: What was typed. 2: An example. */
-				Terminal::fail( sprintf( __( '“%1$s” is not one of this site’s statuses and its destination, as in %2$s.', 'copydesk' ), $pair, '--relocate=assigned:pitch' ) );
+			if (
+				! preg_match( '#^((?:[^:/]+/)?([^:/]+)):([^:]+)$#', $pair, $parts )
+				|| ! isset( $this->statuses->all()[ $parts[2] ] )
+			) {
+				Terminal::fail(
+					sprintf(
+						/* translators: 1: What was typed. 2: An example. */
+						__( '“%1$s” is not one of this site’s statuses and its destination, as in %2$s.', 'copydesk' ),
+						$pair,
+						'--relocate=assigned:pitch'
+					)
+				);
 			}
 			$pairs[ $parts[1] ] = $parts[3];
 		}
@@ -157,10 +189,27 @@ final class SettingsCommand {
 	private static function describe( array $question, string $to ): string {
 		$choices = array_column( $question['choices'], 'label', 'value' );
 		if ( ! isset( $choices[ $to ] ) ) {
-			/* translators: 1: A post type. 2: A list of status slugs. */
-			Terminal::fail( sprintf( __( 'Posts of the type “%1$s” can go to: %2$s.', 'copydesk' ), $question['post_type'], implode( ', ', array_keys( $choices ) ) ) );
+			Terminal::fail(
+				sprintf(
+					/* translators: 1: A post type. 2: A list of status slugs. */
+					__( 'Posts of the type “%1$s” can go to: %2$s.', 'copydesk' ),
+					$question['post_type'],
+					implode( ', ', array_keys( $choices ) )
+				)
+			);
 		}
-		/* translators: 1: A number of posts. 2: Their type, in the plural. 3: A status. 4: Another status. */
-		return sprintf( _n( '%2$s: %1$s goes from “%3$s” to “%4$s”.', '%2$s: %1$s go from “%3$s” to “%4$s”.', $question['count'], 'copydesk' ), number_format_i18n( $question['count'] ), $question['post_type_label'], $question['from_label'], $choices[ $to ] );
+		return sprintf(
+			/* translators: 1: A number of posts. 2: Their type, in the plural. 3: A status. 4: Another status. */
+			_n(
+				'%2$s: %1$s goes from “%3$s” to “%4$s”.',
+				'%2$s: %1$s go from “%3$s” to “%4$s”.',
+				$question['count'],
+				'copydesk'
+			),
+			number_format_i18n( $question['count'] ),
+			$question['post_type_label'],
+			$question['from_label'],
+			$choices[ $to ]
+		);
 	}
 }

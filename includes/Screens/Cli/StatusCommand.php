@@ -61,13 +61,28 @@ final class StatusCommand {
 			/* translators: %s: A post type. */
 			Terminal::fail( sprintf( __( 'The post type “%s” has no workflow.', 'copydesk' ), $type ) );
 		}
-		$slugs  = null === $type ? array_unique( array_merge( ...array_values( $layout->steps ), ...array( array_column( $layout->statuses, 'slug' ) ) ) ) : $layout->steps[ $type ];
-		$counts = array_intersect_key( $this->post_counts->at( $slugs ), null === $type ? $layout->steps : array( $type => true ) );
+		$slugs  = null === $type
+			? array_unique(
+				array_merge( ...array_values( $layout->steps ), ...array( array_column( $layout->statuses, 'slug' ) ) )
+			)
+			: $layout->steps[ $type ];
+		$counts = array_intersect_key(
+			$this->post_counts->at( $slugs ),
+			null === $type ? $layout->steps : array( $type => true )
+		);
 
 		$rows = array();
 		foreach ( $slugs as $slug ) {
 			$rows[] = $layout->statuses[ $slug ]->to_array() + array(
-				'post_types' => implode( ',', array_keys( array_filter( $layout->steps, static fn ( array $steps ): bool => in_array( $slug, $steps, true ) ) ) ),
+				'post_types' => implode(
+					',',
+					array_keys(
+						array_filter(
+							$layout->steps,
+							static fn ( array $steps ): bool => in_array( $slug, $steps, true )
+						)
+					)
+				),
 				'posts'      => array_sum( array_column( $counts, $slug ) ),
 			);
 		}

@@ -56,7 +56,10 @@ final class Terminal {
 		if ( 'ids' === $format ) {
 			$rows = array_map( 'current', $rows );
 		} elseif ( 'table' === $format ) {
-			$rows = map_deep( $rows, static fn ( mixed $cell ): mixed => is_string( $cell ) ? self::safe( $cell ) : $cell );
+			$rows = map_deep(
+				$rows,
+				static fn ( mixed $cell ): mixed => is_string( $cell ) ? self::safe( $cell ) : $cell
+			);
 		}
 		( new Formatter( $flags, $fields ) )->display_items( array_values( $rows ) );
 	}
@@ -79,8 +82,15 @@ final class Terminal {
 	 */
 	public static function report( array $changes, array $warnings, array $flags ): void {
 		if ( self::is_data( $flags ) ) {
-			$rows = static fn ( string $type, array $messages ): array => array_map( static fn ( string $message ): array => compact( 'message' ) + array( 'type' => $type ), $messages );
-			self::rows( array_merge( $rows( 'change', $changes ), $rows( 'warning', $warnings ) ), array( 'type', 'message' ), $flags );
+			$rows = static fn ( string $type, array $messages ): array => array_map(
+				static fn ( string $message ): array => compact( 'message' ) + array( 'type' => $type ),
+				$messages
+			);
+			self::rows(
+				array_merge( $rows( 'change', $changes ), $rows( 'warning', $warnings ) ),
+				array( 'type', 'message' ),
+				$flags
+			);
 			return;
 		}
 		array_map( self::line( ... ), $changes );
@@ -124,8 +134,13 @@ final class Terminal {
 			function () use ( &$before ): int {
 				$left = $this->relocation->work( 0 );
 				if ( $left >= $before ) {
-					/* translators: %s: A command. */
-					self::fail( sprintf( __( 'The database refused to move some posts. They are still listed. Run “%s” to try again.', 'copydesk' ), 'wp copydesk repair' ) );
+					self::fail(
+						sprintf(
+							/* translators: %s: A command. */
+							__( 'The database refused to move some posts. They are still listed. Run “%s” to try again.', 'copydesk' ),
+							'wp copydesk repair'
+						)
+					);
 				}
 				$before = $left;
 				return $left;

@@ -37,7 +37,10 @@ final class DesignerData {
 	 */
 	public function data(): array {
 		$document = $this->settings->get();
-		$fields   = array_intersect_key( $this->editorial_fields->all(), array_flip( SettingsValidator::BUILT_IN_FIELDS ) );
+		$fields   = array_intersect_key(
+			$this->editorial_fields->all(),
+			array_flip( SettingsValidator::BUILT_IN_FIELDS )
+		);
 		return array(
 			'settings'  => $document,
 			'review'    => $this->settings_review->of( $document ),
@@ -62,7 +65,13 @@ final class DesignerData {
 				),
 				'default_texts'   => self::default_texts(),
 				'has_notes'       => is_wp_version_compatible( '6.9' ),
-				'limits'          => array( 'bytes' => SettingsSchema::MAX_BYTES ) + array_map( static fn ( array $list ): int => $list['maxItems'], wp_array_slice_assoc( SettingsSchema::get()['properties'], array( 'statuses', 'workflows', 'fields' ) ) ),
+				'limits'          => array( 'bytes' => SettingsSchema::MAX_BYTES ) + array_map(
+					static fn ( array $list ): int => $list['maxItems'],
+					wp_array_slice_assoc(
+						SettingsSchema::get()['properties'],
+						array( 'statuses', 'workflows', 'fields' )
+					)
+				),
 			),
 		);
 	}
@@ -73,14 +82,31 @@ final class DesignerData {
 	private function post_types(): array {
 		$types = array_filter(
 			get_post_types( array(), 'objects' ),
-			fn ( WP_Post_Type $type ): bool => $this->workflows->covers( $type->name ) || ( $type->show_ui && SiteCheck::can_have_workflow( $type->name ) )
+			fn ( WP_Post_Type $type ): bool => $this->workflows->covers( $type->name )
+				|| ( $type->show_ui && SiteCheck::can_have_workflow( $type->name ) )
 		);
 		return array_map(
 			static fn ( WP_Post_Type $type ): array => array(
 				'value'      => $type->name,
 				'label'      => PlainText::post_type( $type->name ),
-				'taxonomies' => self::choices( array_column( wp_list_filter( get_object_taxonomies( $type->name, 'objects' ), array( 'show_ui' => true ) ), 'label', 'name' ) ),
-				'meta_keys'  => array_values( array_filter( array_map( 'strval', array_keys( get_registered_meta_keys( 'post', $type->name ) + get_registered_meta_keys( 'post' ) ) ), static fn ( string $key ): bool => ! str_starts_with( $key, '_copydesk_' ) ) ),
+				'taxonomies' => self::choices(
+					array_column(
+						wp_list_filter( get_object_taxonomies( $type->name, 'objects' ), array( 'show_ui' => true ) ),
+						'label',
+						'name'
+					)
+				),
+				'meta_keys'  => array_values(
+					array_filter(
+						array_map(
+							'strval',
+							array_keys(
+								get_registered_meta_keys( 'post', $type->name ) + get_registered_meta_keys( 'post' )
+							)
+						),
+						static fn ( string $key ): bool => ! str_starts_with( $key, '_copydesk_' )
+					)
+				),
 			),
 			array_values( $types )
 		);
@@ -91,7 +117,11 @@ final class DesignerData {
 	 */
 	private static function default_texts(): array {
 		$defaults = DefaultSettings::document();
-		$texts    = array_merge( array_column( $defaults['statuses'], 'label' ), array_column( $defaults['statuses'], 'description' ), array_column( $defaults['workflows'], 'name' ) );
+		$texts    = array_merge(
+			array_column( $defaults['statuses'], 'label' ),
+			array_column( $defaults['statuses'], 'description' ),
+			array_column( $defaults['workflows'], 'name' )
+		);
 		return self::choices( array_combine( $texts, array_map( DefaultText::translate( ... ), $texts ) ) );
 	}
 

@@ -30,8 +30,13 @@ final class DesignerNotices {
 		}
 		if ( $this->settings->is_corrupt() ) {
 			$text = __( 'Copydesk’s stored settings are damaged. It is running on what it could recover, with Publish Guard on.', 'copydesk' );
-			wp_admin_notice( self::linked( $text, __( 'Review and save the settings', 'copydesk' ) ), array( 'type' => 'error' ) );
-		} elseif ( in_array( $screen, array( 'plugins', 'dashboard', 'edit' ), true ) && 'show' === get_option( self::WELCOME ) ) {
+			wp_admin_notice(
+				self::linked( $text, __( 'Review and save the settings', 'copydesk' ) ),
+				array( 'type' => 'error' )
+			);
+		} elseif (
+			in_array( $screen, array( 'plugins', 'dashboard', 'edit' ), true ) && 'show' === get_option( self::WELCOME )
+		) {
 			$this->welcome();
 		}
 	}
@@ -56,12 +61,19 @@ final class DesignerNotices {
 		$workflow = $this->workflows->for_type( $type );
 		$text     = __( 'Copydesk is active.', 'copydesk' );
 		if ( $workflow ) {
-			/* translators: %s: The first step of the workflow. */
-			$text = sprintf( __( 'Copydesk is active. New posts now start at “%s”, and a button in the editor moves them on.', 'copydesk' ), $workflow->first()->status->label );
+			$text = sprintf(
+				/* translators: %s: The first step of the workflow. */
+				__( 'Copydesk is active. New posts now start at “%s”, and a button in the editor moves them on.', 'copydesk' ),
+				$workflow->first()->status->label
+			);
 		}
 		if ( $workflow && $this->workflows->is_guarded( $type ) ) {
-			/* translators: %s: The last step of the workflow. */
-			$text .= ' ' . sprintf( __( 'Publish Guard is on, so they can be published only from “%s”.', 'copydesk' ), $workflow->last()->status->label );
+			$text .= ' '
+				. sprintf(
+					/* translators: %s: The last step of the workflow. */
+					__( 'Publish Guard is on, so they can be published only from “%s”.', 'copydesk' ),
+					$workflow->last()->status->label
+				);
 		}
 		// A link, as core's own button would hide the notice only until the next page.
 		$dismiss = sprintf(
@@ -75,12 +87,19 @@ final class DesignerNotices {
 				'type'           => 'info',
 				'id'             => 'copydesk-welcome',
 				'paragraph_wrap' => false,
-				'attributes'     => array( 'style' => 'position: relative; padding-' . ( is_rtl() ? 'left' : 'right' ) . ': 48px' ),
+				'attributes'     => array(
+					'style' => 'position: relative; padding-' . ( is_rtl() ? 'left' : 'right' ) . ': 48px',
+				),
 			)
 		);
 	}
 
 	private static function linked( string $text, string $link ): string {
-		return sprintf( '%s <a href="%s">%s</a>', htmlspecialchars( $text ), esc_url( SettingsAccess::url() ), esc_html( $link ) );
+		return sprintf(
+			'%s <a href="%s">%s</a>',
+			htmlspecialchars( $text ),
+			esc_url( SettingsAccess::url() ),
+			esc_html( $link )
+		);
 	}
 }

@@ -17,7 +17,13 @@ final class DesignerPage {
 	) {}
 
 	public function add(): void {
-		$hook = add_options_page( __( 'Copydesk', 'copydesk' ), __( 'Copydesk', 'copydesk' ), SettingsAccess::CAPABILITY, SettingsAccess::SLUG, array( self::class, 'render' ) );
+		$hook = add_options_page(
+			__( 'Copydesk', 'copydesk' ),
+			__( 'Copydesk', 'copydesk' ),
+			SettingsAccess::CAPABILITY,
+			SettingsAccess::SLUG,
+			array( self::class, 'render' )
+		);
 		add_action( "load-$hook", fn () => add_action( 'admin_enqueue_scripts', array( $this, 'enqueue' ) ) );
 	}
 
@@ -30,7 +36,13 @@ final class DesignerPage {
 		if ( ! is_array( $links ) || ! SettingsAccess::is_allowed() ) {
 			return $links;
 		}
-		return array( 'settings' => sprintf( '<a href="%s">%s</a>', esc_url( SettingsAccess::url() ), esc_html__( 'Settings', 'copydesk' ) ) ) + $links;
+		return array(
+			'settings' => sprintf(
+				'<a href="%s">%s</a>',
+				esc_url( SettingsAccess::url() ),
+				esc_html__( 'Settings', 'copydesk' )
+			),
+		) + $links;
 	}
 
 	public static function render(): void {

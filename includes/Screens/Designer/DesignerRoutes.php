@@ -36,11 +36,18 @@ final class DesignerRoutes {
 		self::route( 'POST', 'review', $this->review( ... ) );
 		self::route( 'POST', 'relocation', fn (): array => array( 'remaining' => $this->relocation->work() ) );
 		self::route( 'GET', 'export', fn (): array => array( 'file' => $this->settings_transfer->export() ) );
-		self::route( 'GET', 'users', fn ( WP_REST_Request $request ): array => $this->approver_search->search( $request['search'] ), array( 'search' => $text + array( 'maxLength' => 250 ) ) );
+		self::route(
+			'GET',
+			'users',
+			fn ( WP_REST_Request $request ): array => $this->approver_search->search( $request['search'] ),
+			array( 'search' => $text + array( 'maxLength' => 250 ) )
+		);
 		self::route(
 			'POST',
 			'slug',
-			fn ( WP_REST_Request $request ): array => array( 'slug' => $this->slug_maker->{$request['kind']}( $request['label'], $request['taken'] ) ),
+			fn ( WP_REST_Request $request ): array => array(
+				'slug' => $this->slug_maker->{$request['kind']}( $request['label'], $request['taken'] ),
+			),
 			array(
 				'kind'  => $text + array( 'enum' => array( 'status', 'field', 'workflow' ) ),
 				'label' => $text,
@@ -94,7 +101,9 @@ final class DesignerRoutes {
 	 */
 	private function review( WP_REST_Request $request ): array|WP_Error {
 		$input    = SettingsRoute::body( $request );
-		$document = is_wp_error( $input ) ? $input : $this->settings_writer->check_revision( $input ) ?? $this->settings_writer->prepare( $input );
+		$document = is_wp_error( $input )
+			? $input
+			: $this->settings_writer->check_revision( $input ) ?? $this->settings_writer->prepare( $input );
 		return is_wp_error( $document ) ? $document : $this->settings_review->of( $document );
 	}
 
@@ -103,10 +112,13 @@ final class DesignerRoutes {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	private function import( WP_REST_Request $request ): array|WP_Error {
-		$data = SettingsTransfer::decode( (string) base64_decode( $request['file'], true ) ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- A file's bytes, not code.
+		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- A file's bytes, not code.
+		$data = SettingsTransfer::decode( (string) base64_decode( $request['file'], true ) );
 		if ( is_wp_error( $data ) ) {
 			return $data;
 		}
-		return $request['dry_run'] ? $this->settings_transfer->preview( $data ) : $this->settings_transfer->apply( $data, (array) $request['relocate'], $request['revision'] );
+		return $request['dry_run']
+			? $this->settings_transfer->preview( $data )
+			: $this->settings_transfer->apply( $data, (array) $request['relocate'], $request['revision'] );
 	}
 }

@@ -42,7 +42,9 @@ final class SettingsReview {
 				'guard'    => self::guard( $document, $layout ),
 				'order'    => self::order( $document, $layout ),
 				'statuses' => self::statuses( $document, $layout ),
-				'removed'  => array_values( array_diff( array_column( $document['statuses'], 'slug' ), array_keys( $layout->statuses ) ) ),
+				'removed'  => array_values(
+					array_diff( array_column( $document['statuses'], 'slug' ), array_keys( $layout->statuses ) )
+				),
 			),
 		);
 	}
@@ -98,7 +100,15 @@ final class SettingsReview {
 		$changed = array();
 		foreach ( $layout->statuses as $status ) {
 			$row = $stored[ $status->slug ] ?? null;
-			if ( null === $row || ( new Status( $row['slug'], DefaultText::translate( $row['label'] ), DefaultText::translate( $row['description'] ), $row['color'] ) )->to_array() !== $status->to_array() ) {
+			if (
+				null === $row
+				|| ( new Status(
+					$row['slug'],
+					DefaultText::translate( $row['label'] ),
+					DefaultText::translate( $row['description'] ),
+					$row['color']
+				) )->to_array() !== $status->to_array()
+			) {
 				$changed[] = $status->to_array();
 			}
 		}

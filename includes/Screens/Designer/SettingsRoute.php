@@ -62,7 +62,13 @@ final class SettingsRoute {
 		}
 
 		$saved = $this->check_names( $input ) ?? $this->settings_writer->save( $input, $relocate );
-		return is_wp_error( $saved ) ? $saved : new WP_REST_Response( $saved, 200, array( 'X-Copydesk-Relocating' => (string) $this->relocation->remaining() ) );
+		return is_wp_error( $saved )
+			? $saved
+			: new WP_REST_Response(
+				$saved,
+				200,
+				array( 'X-Copydesk-Relocating' => (string) $this->relocation->remaining() )
+			);
 	}
 
 	/**
@@ -86,6 +92,8 @@ final class SettingsRoute {
 		}
 		/** @var mixed $body Any JSON value, whatever core's docblock says. */
 		$body = $request->is_json_content_type() ? $request->get_json_params() : $request->get_body_params();
-		return is_array( $body ) && array() !== $body ? $body : InvalidSetting::error( 'settings', __( 'Send the settings as a JSON object.', 'copydesk' ) );
+		return is_array( $body ) && array() !== $body
+			? $body
+			: InvalidSetting::error( 'settings', __( 'Send the settings as a JSON object.', 'copydesk' ) );
 	}
 }

@@ -26,7 +26,11 @@ final class CheckRoute {
 				'methods'             => 'POST',
 				'permission_callback' => array( $this->post_access, 'can_move' ),
 				'callback'            => array( $this, 'handle' ),
-				'args'                => array_fill_keys( array( 'title', 'content', 'excerpt' ), array( 'type' => 'string' ) ) + array( 'author' => array( 'type' => 'integer' ) ),
+				'args'                => array_fill_keys(
+					array( 'title', 'content', 'excerpt' ),
+					array( 'type' => 'string' )
+				)
+					+ array( 'author' => array( 'type' => 'integer' ) ),
 			)
 		);
 	}
@@ -48,7 +52,10 @@ final class CheckRoute {
 		);
 		return array(
 			'status'   => $post->post_status,
-			'copydesk' => $this->post_state->of( $post, IncomingValues::from_request( $request, $post->post_type, $columns ) ),
+			'copydesk' => $this->post_state->of(
+				$post,
+				IncomingValues::from_request( $request, $post->post_type, $columns )
+			),
 		);
 	}
 }

@@ -23,7 +23,11 @@ final class EditorHints {
 		$state['locked'] = $holding ? StepLock::explain( $holding ) : null;
 
 		// Meta boxes are saved by a second request: too late for a requirement, and refused by a locked step.
-		$state['save_first'] = in_array( 'meta', array_column( $workflow->step( $state['status'] )->requirements ?? array(), 'type' ), true )
+		$state['save_first'] = in_array(
+			'meta',
+			array_column( $workflow->step( $state['status'] )->requirements ?? array(), 'type' ),
+			true
+		)
 			|| in_array( true, array_column( $workflow->steps, 'only_approvers_edit' ), true );
 		return $state;
 	}

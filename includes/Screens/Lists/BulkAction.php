@@ -48,8 +48,10 @@ final class BulkAction {
 		}
 		$moves = array( self::NEXT => esc_html__( 'Move to next step', 'copydesk' ) );
 		foreach ( $workflow->steps as $step ) {
-			/* translators: %s: A status. */
-			$moves[ self::PREFIX . $step->status->slug ] = AdminNotices::escape( sprintf( __( 'Move to %s', 'copydesk' ), $step->status->label ) );
+			$moves[ self::PREFIX . $step->status->slug ] = AdminNotices::escape(
+				/* translators: %s: A status. */
+				sprintf( __( 'Move to %s', 'copydesk' ), $step->status->label )
+			);
 		}
 		return $actions + array( __( 'Workflow', 'copydesk' ) => $moves );
 	}
@@ -64,7 +66,11 @@ final class BulkAction {
 		$report = new BulkReport( $this->admin_notices, $this->statuses );
 		foreach ( wp_parse_id_list( (array) $post_ids ) as $post_id ) {
 			$from   = is_array( $seen ) && is_string( $seen[ $post_id ] ?? null ) ? $seen[ $post_id ] : null;
-			$result = $this->move( $post_id, $from, self::NEXT === $action ? null : substr( $action, strlen( self::PREFIX ) ) );
+			$result = $this->move(
+				$post_id,
+				$from,
+				self::NEXT === $action ? null : substr( $action, strlen( self::PREFIX ) )
+			);
 			if ( $result instanceof Move ) {
 				$report->moved( $post_id, $result->to );
 			} else {
@@ -93,12 +99,24 @@ final class BulkAction {
 		$editor = PlainText::user_name( (int) wp_check_post_lock( $post_id ) );
 
 		return match ( true ) {
-			$this->standing->is_stale( $intent, $post, $post->post_type ) => $this->move_errors->conflict( $post->post_status ),
-			/* translators: %s: A status, such as "Published". */
-			null === $next => sprintf( __( 'A post that is at %s has left the workflow. Change its status with Quick Edit or in the editor.', 'copydesk' ), $this->statuses->label( $post->post_status ) ),
-			null === $to && 'publish' === $next => __( 'This is the last step. To publish, use the post’s own Publish link or Bulk Edit.', 'copydesk' ),
-			/* translators: %s: A user's name. */
-			null !== $editor => sprintf( __( '%s is editing this post. Try again when they have finished.', 'copydesk' ), $editor ),
+			$this->standing->is_stale(
+				$intent,
+				$post,
+				$post->post_type
+			) => $this->move_errors->conflict( $post->post_status ),
+			null === $next => sprintf(
+				/* translators: %s: A status, such as "Published". */
+				__( 'A post that is at %s has left the workflow. Change its status with Quick Edit or in the editor.', 'copydesk' ),
+				$this->statuses->label( $post->post_status )
+			),
+			null === $to
+				&& 'publish'
+					=== $next => __( 'This is the last step. To publish, use the post’s own Publish link or Bulk Edit.', 'copydesk' ),
+			null !== $editor => sprintf(
+				/* translators: %s: A user's name. */
+				__( '%s is editing this post. Try again when they have finished.', 'copydesk' ),
+				$editor
+			),
 			default => $this->mover->move( $post_id, $to ?? $next, $intent ),
 		};
 	}

@@ -34,16 +34,33 @@ final class BulkReport {
 		$moved   = count( $this->moved );
 		$refused = array_sum( array_map( 'count', $this->refused ) );
 		if ( 1 === $moved && 0 === $refused ) {
-			/* translators: 1: A post's title in quotation marks. 2: A status. */
-			$this->admin_notices->add( 'success', sprintf( __( '%1$s moved to %2$s.', 'copydesk' ), self::name( key( $this->moved ) ), $this->statuses->label( current( $this->moved ) ) ) );
+			$this->admin_notices->add(
+				'success',
+				sprintf(
+					/* translators: 1: A post's title in quotation marks. 2: A status. */
+					__( '%1$s moved to %2$s.', 'copydesk' ),
+					self::name( key( $this->moved ) ),
+					$this->statuses->label( current( $this->moved ) )
+				)
+			);
 		} elseif ( $moved ) {
-			/* translators: %s: A number of posts. */
-			$this->admin_notices->add( 'success', sprintf( _n( '%s post moved.', '%s posts moved.', $moved, 'copydesk' ), number_format_i18n( $moved ) ) );
+			$this->admin_notices->add(
+				'success',
+				/* translators: %s: A number of posts. */
+				sprintf( _n( '%s post moved.', '%s posts moved.', $moved, 'copydesk' ), number_format_i18n( $moved ) )
+			);
 		}
 		if ( $refused ) {
-			/* translators: %s: A number of posts. */
-			$text = sprintf( _n( '%s post was not moved.', '%s posts were not moved.', $refused, 'copydesk' ), number_format_i18n( $refused ) );
-			$this->admin_notices->add( 'warning', $text, array_map( self::explain( ... ), array_keys( $this->refused ), $this->refused ) );
+			$text = sprintf(
+				/* translators: %s: A number of posts. */
+				_n( '%s post was not moved.', '%s posts were not moved.', $refused, 'copydesk' ),
+				number_format_i18n( $refused )
+			);
+			$this->admin_notices->add(
+				'warning',
+				$text,
+				array_map( self::explain( ... ), array_keys( $this->refused ), $this->refused )
+			);
 		}
 	}
 

@@ -23,7 +23,8 @@ final class QuickEdit {
 	public function print_data( mixed $post ): void {
 		if ( $post instanceof WP_Post && null !== $this->post_state->next( $post ) ) {
 			$data = array( 'label' => $this->statuses->label( $post->post_status ) ) + $this->row_offers->of( $post );
-			// phpcs:ignore WordPress.Security.EscapeOutput -- esc_html() would let the browser decode entities that were typed.
+			// esc_html() would let the browser decode entities that were typed.
+			// phpcs:ignore WordPress.Security.EscapeOutput
 			echo '<div class="copydesk-offers">' . AdminNotices::escape( (string) wp_json_encode( $data ) ) . '</div>';
 		}
 	}

@@ -22,7 +22,11 @@ final class RowAction {
 
 	public function add( mixed $actions, mixed $post = null ): mixed {
 		$next = is_array( $actions ) && $post instanceof WP_Post ? $this->post_state->next( $post ) : null;
-		if ( null === $next || ! current_user_can( 'edit_post', $post->ID ) || ! in_array( $next, $this->row_offers->of( $post )['open'], true ) ) {
+		if (
+			null === $next
+			|| ! current_user_can( 'edit_post', $post->ID )
+			|| ! in_array( $next, $this->row_offers->of( $post )['open'], true )
+		) {
 			return $actions;
 		}
 
@@ -58,6 +62,8 @@ final class RowAction {
 		);
 
 		$position = array_search( 'trash', array_keys( $actions ), true );
-		return array_slice( $actions, 0, false === $position ? null : $position, true ) + array( 'copydesk' => $link ) + $actions;
+		return array_slice( $actions, 0, false === $position ? null : $position, true )
+			+ array( 'copydesk' => $link )
+			+ $actions;
 	}
 }

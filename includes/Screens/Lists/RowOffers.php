@@ -17,7 +17,11 @@ final class RowOffers {
 	/** @var array<int> The IDs of the rows, until the first of them is judged. */
 	private array $page = array();
 
-	/** @var array{WP_Post, array{open: list<string>, hint: string}}|null A row asks twice: for Quick Edit, then for its action. */
+	/**
+	 * A row asks twice: for Quick Edit, then for its action.
+	 *
+	 * @var array{WP_Post, array{open: list<string>, hint: string}}|null
+	 */
 	private ?array $latest = null;
 
 	public function __construct(
@@ -52,8 +56,11 @@ final class RowOffers {
 			if ( array() === $move['blockers'] && ! $move['needs_note'] ) {
 				$offers['open'][] = $move['to'];
 			} elseif ( $move['to'] === $next ) {
-				/* translators: %s: One or more sentences. */
-				$offers['hint'] = sprintf( __( 'Before it can move on: %s', 'copydesk' ), implode( ' ', array_column( $move['blockers'], 'message' ) ) );
+				$offers['hint'] = sprintf(
+					/* translators: %s: One or more sentences. */
+					__( 'Before it can move on: %s', 'copydesk' ),
+					implode( ' ', array_column( $move['blockers'], 'message' ) )
+				);
 			}
 		}
 		$this->latest = array( $post, $offers );

@@ -17,7 +17,12 @@ final class StateLabel {
 	public function __construct( private readonly PostState $post_state, private readonly Statuses $statuses ) {}
 
 	public function add( mixed $states, mixed $post = null ): mixed {
-		if ( ! is_array( $states ) || ! $post instanceof WP_Post || null === $this->post_state->next( $post ) || 'auto-draft' === $post->post_status ) {
+		if (
+			! is_array( $states )
+			|| ! $post instanceof WP_Post
+			|| null === $this->post_state->next( $post )
+			|| 'auto-draft' === $post->post_status
+		) {
 			return $states;
 		}
 		// Another plugin's status is for that plugin to name.

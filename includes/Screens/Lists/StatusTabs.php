@@ -31,9 +31,18 @@ final class StatusTabs {
 
 	/** Core's own two tabs keep core's words, unless an administrator has renamed the status. */
 	private static function rename( mixed $link, Status $status ): mixed {
-		if ( ! is_string( $link ) || $status->is_custom() || DefaultText::translate( 'draft' === $status->slug ? 'Draft' : 'Pending Review' ) === $status->label ) {
+		if (
+			! is_string( $link )
+			|| $status->is_custom()
+			|| DefaultText::translate( 'draft' === $status->slug ? 'Draft' : 'Pending Review' ) === $status->label
+		) {
 			return $link;
 		}
-		return preg_replace_callback( '/>[^<>]*(?=<span class="count">)/', static fn (): string => '>' . AdminNotices::escape( $status->label ) . ' ', $link, 1 );
+		return preg_replace_callback(
+			'/>[^<>]*(?=<span class="count">)/',
+			static fn (): string => '>' . AdminNotices::escape( $status->label ) . ' ',
+			$link,
+			1
+		);
 	}
 }

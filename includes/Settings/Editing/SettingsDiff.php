@@ -30,9 +30,18 @@ final class SettingsDiff {
 	 */
 	public function between( array $before, array $after ): array {
 		$switches = array(
-			'publish_guard'            => array( __( 'Publish Guard is turned off.', 'copydesk' ), __( 'Publish Guard is turned on.', 'copydesk' ) ),
-			'preview_links'            => array( __( 'Preview links are turned off.', 'copydesk' ), __( 'Preview links are turned on.', 'copydesk' ) ),
-			'delete_data_on_uninstall' => array( __( 'Data is kept when the plugin is deleted.', 'copydesk' ), __( 'Data is erased when the plugin is deleted.', 'copydesk' ) ),
+			'publish_guard'            => array(
+				__( 'Publish Guard is turned off.', 'copydesk' ),
+				__( 'Publish Guard is turned on.', 'copydesk' ),
+			),
+			'preview_links'            => array(
+				__( 'Preview links are turned off.', 'copydesk' ),
+				__( 'Preview links are turned on.', 'copydesk' ),
+			),
+			'delete_data_on_uninstall' => array(
+				__( 'Data is kept when the plugin is deleted.', 'copydesk' ),
+				__( 'Data is erased when the plugin is deleted.', 'copydesk' ),
+			),
 		);
 		$changes  = array();
 		foreach ( $switches as $key => $sentences ) {
@@ -41,8 +50,11 @@ final class SettingsDiff {
 			}
 		}
 		if ( $before['skip_roles'] !== $after['skip_roles'] ) {
-			/* translators: %s: A list of roles. */
-			$changes[] = sprintf( __( 'Roles that may skip steps: %s.', 'copydesk' ), self::join( array_map( PlainText::role( ... ), $after['skip_roles'] ) ) );
+			$changes[] = sprintf(
+				/* translators: %s: A list of roles. */
+				__( 'Roles that may skip steps: %s.', 'copydesk' ),
+				self::join( array_map( PlainText::role( ... ), $after['skip_roles'] ) )
+			);
 		}
 
 		$statuses  = self::rows(
@@ -92,7 +104,9 @@ final class SettingsDiff {
 			array_push( $workflows, ...$this->workflow( $earlier[ $workflow['id'] ] ?? null, $workflow, $layout ) );
 		}
 		$changes = array_merge( $changes, $statuses, $workflows, $fields );
-		return array() === $changes && $before['revision'] !== $after['revision'] ? array( __( 'The order of the statuses, workflows or fields changes.', 'copydesk' ) ) : $changes;
+		return array() === $changes && $before['revision'] !== $after['revision']
+			? array( __( 'The order of the statuses, workflows or fields changes.', 'copydesk' ) )
+			: $changes;
 	}
 
 	/**
@@ -112,8 +126,12 @@ final class SettingsDiff {
 				continue;
 			}
 			if ( $before[ $id ][ $name ] !== $row[ $name ] ) {
-				/* translators: 1: The old name of a status, workflow or field. 2: Its new name. */
-				$changes[] = sprintf( __( '“%1$s” is renamed “%2$s”.', 'copydesk' ), DefaultText::translate( $before[ $id ][ $name ] ), $label );
+				$changes[] = sprintf(
+					/* translators: 1: The old name of a status, workflow or field. 2: Its new name. */
+					__( '“%1$s” is renamed “%2$s”.', 'copydesk' ),
+					DefaultText::translate( $before[ $id ][ $name ] ),
+					$label
+				);
 			}
 			if ( isset( $sentences[2] ) && array_replace( $before[ $id ], array( $name => $row[ $name ] ) ) !== $row ) {
 				$changes[] = sprintf( $sentences[2], $label );
@@ -138,22 +156,43 @@ final class SettingsDiff {
 			$changes[] = sprintf( __( 'Post types of “%1$s”: %2$s.', 'copydesk' ), $name, self::join( $types ) );
 		}
 		if ( array_column( $steps, 'status' ) !== $order ) {
-			/* translators: 1: A workflow. 2: A list of statuses. */
-			$changes[] = sprintf( __( 'Steps of “%1$s”: %2$s.', 'copydesk' ), $name, self::join( array_map( $layout->label( ... ), $order ) ) );
+			$changes[] = sprintf(
+				/* translators: 1: A workflow. 2: A list of statuses. */
+				__( 'Steps of “%1$s”: %2$s.', 'copydesk' ),
+				$name,
+				self::join( array_map( $layout->label( ... ), $order ) )
+			);
 		}
 		foreach ( $after['steps'] as $step ) {
 			$earlier = $steps[ $step['status'] ] ?? array();
 			$label   = $layout->label( $step['status'] );
 			if ( array_filter( $earlier['approvers'] ?? array() ) !== array_filter( $step['approvers'] ) ) {
-				$logins = $this->user_logins->of( $step['approvers']['users'] );
-				$users  = array_map( static fn ( int $id ): string => $logins[ $id ] ?? __( 'an unknown user', 'copydesk' ), $step['approvers']['users'] );
-				/* translators: 1: A step. 2: Its workflow. 3: A list of roles and users. */
-				$changes[] = sprintf( __( 'Approvers of “%1$s” in “%2$s”: %3$s.', 'copydesk' ), $label, $name, self::join( array_merge( array_map( PlainText::role( ... ), $step['approvers']['roles'] ), $users ) ) );
+				$logins    = $this->user_logins->of( $step['approvers']['users'] );
+				$users     = array_map(
+					static fn ( int $id ): string => $logins[ $id ] ?? __( 'an unknown user', 'copydesk' ),
+					$step['approvers']['users']
+				);
+				$changes[] = sprintf(
+					/* translators: 1: A step. 2: Its workflow. 3: A list of roles and users. */
+					__( 'Approvers of “%1$s” in “%2$s”: %3$s.', 'copydesk' ),
+					$label,
+					$name,
+					self::join(
+						array_merge( array_map( PlainText::role( ... ), $step['approvers']['roles'] ), $users )
+					)
+				);
 			}
 			$rules = array_flip( array( 'not_author', 'only_approvers_edit', 'requirements' ) );
-			if ( array_filter( array_intersect_key( $earlier, $rules ) ) !== array_filter( array_intersect_key( $step, $rules ) ) ) {
-				/* translators: 1: A step. 2: Its workflow. */
-				$changes[] = sprintf( __( 'The requirements or options of “%1$s” in “%2$s” change.', 'copydesk' ), $label, $name );
+			if (
+				array_filter( array_intersect_key( $earlier, $rules ) )
+				!== array_filter( array_intersect_key( $step, $rules ) )
+			) {
+				$changes[] = sprintf(
+					/* translators: 1: A step. 2: Its workflow. */
+					__( 'The requirements or options of “%1$s” in “%2$s” change.', 'copydesk' ),
+					$label,
+					$name
+				);
 			}
 		}
 		return $changes;
@@ -171,6 +210,8 @@ final class SettingsDiff {
 	 * @param array<string> $items
 	 */
 	private static function join( array $items ): string {
-		return array() === $items ? _x( 'none', 'an empty list', 'copydesk' ) : implode( wp_get_list_item_separator(), $items );
+		return array() === $items
+			? _x( 'none', 'an empty list', 'copydesk' )
+			: implode( wp_get_list_item_separator(), $items );
 	}
 }

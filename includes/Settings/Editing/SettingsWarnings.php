@@ -69,8 +69,13 @@ final class SettingsWarnings {
 		$names  = array_column( $document['workflows'], 'name', 'id' );
 		$layout = $this->step_layouts->of( $document );
 		foreach ( $this->steps( $document ) as $warning ) {
-			/* translators: 1: A step. 2: Its workflow. 3: A warning. */
-			$sentences[] = sprintf( __( '“%1$s” in “%2$s”: %3$s', 'copydesk' ), $layout->label( $warning['status'] ), DefaultText::translate( $names[ $warning['workflow'] ] ), $warning['message'] );
+			$sentences[] = sprintf(
+				/* translators: 1: A step. 2: Its workflow. 3: A warning. */
+				__( '“%1$s” in “%2$s”: %3$s', 'copydesk' ),
+				$layout->label( $warning['status'] ),
+				DefaultText::translate( $names[ $warning['workflow'] ] ),
+				$warning['message']
+			);
 		}
 		return array_values( array_unique( array_filter( $sentences ) ) );
 	}

@@ -52,13 +52,16 @@ final class SettingsWriter {
 	public function prepare( mixed $input, bool $adopt = false ): array|WP_Error {
 		$stored = $this->settings->get();
 		if ( is_array( $input ) && ! array_is_list( $input ) ) {
-			$input = $this->slug_maker->fill( $input ) + array_diff_key( $stored, array_flip( SettingsSchema::get()['required'] ) );
+			$input = $this->slug_maker->fill( $input )
+				+ array_diff_key( $stored, array_flip( SettingsSchema::get()['required'] ) );
 		}
 		$document = SettingsValidator::parse( $input );
 		if ( is_wp_error( $document ) ) {
 			return $document;
 		}
-		return ( $adopt ? null : $this->site_check->slugs( $document, $stored ) ) ?? $this->site_check->workflows( $document, $stored ) ?? $document;
+		return ( $adopt ? null : $this->site_check->slugs( $document, $stored ) )
+			?? $this->site_check->workflows( $document, $stored )
+			?? $document;
 	}
 
 	/**
@@ -78,8 +81,16 @@ final class SettingsWriter {
 	}
 
 	public function check_revision( mixed $input ): ?WP_Error {
-		if ( is_array( $input ) && is_string( $input['revision'] ?? null ) && $this->settings->get()['revision'] !== $input['revision'] ) {
-			return new WP_Error( 'copydesk_conflict', __( 'Someone else has changed the settings since you loaded them. Nothing was saved.', 'copydesk' ), array( 'status' => 409 ) );
+		if (
+			is_array( $input )
+			&& is_string( $input['revision'] ?? null )
+			&& $this->settings->get()['revision'] !== $input['revision']
+		) {
+			return new WP_Error(
+				'copydesk_conflict',
+				__( 'Someone else has changed the settings since you loaded them. Nothing was saved.', 'copydesk' ),
+				array( 'status' => 409 )
+			);
 		}
 		return null;
 	}
@@ -99,7 +110,11 @@ final class SettingsWriter {
 		}
 		// The plan goes first: if the request dies after either write, the next one can finish.
 		if ( ! $this->relocation->add( $plan ) || ! $this->settings_store->put( Settings::OPTION, $document, true ) ) {
-			return new WP_Error( 'copydesk_not_saved', __( 'The database refused the settings. Nothing was saved.', 'copydesk' ), array( 'status' => 500 ) );
+			return new WP_Error(
+				'copydesk_not_saved',
+				__( 'The database refused the settings. Nothing was saved.', 'copydesk' ),
+				array( 'status' => 500 )
+			);
 		}
 		$this->settings_store->put( SettingsRecovery::BACKUP, $document, false );
 		return $document;

@@ -24,7 +24,8 @@ final class SiteCheck {
 
 	/** Media, menus, templates and the like have no drafts. */
 	public static function can_have_workflow( string $post_type ): bool {
-		return in_array( $post_type, array( 'post', 'page' ), true ) || empty( get_post_type_object( $post_type )->_builtin );
+		return in_array( $post_type, array( 'post', 'page' ), true )
+			|| empty( get_post_type_object( $post_type )->_builtin );
 	}
 
 	/**
@@ -37,8 +38,11 @@ final class SiteCheck {
 		$ours = $this->step_layouts->of( $stored )->statuses;
 		foreach ( array_column( $document['statuses'], 'slug' ) as $index => $slug ) {
 			if ( ! isset( $ours[ $slug ] ) && get_post_status_object( $slug ) && ! Statuses::is_custom( $slug ) ) {
-				/* translators: %s: A status slug. */
-				return InvalidSetting::field( "statuses[$index][slug]", sprintf( __( '“%s” belongs to WordPress or to another plugin.', 'copydesk' ), $slug ) );
+				return InvalidSetting::field(
+					"statuses[$index][slug]",
+					/* translators: %s: A status slug. */
+					sprintf( __( '“%s” belongs to WordPress or to another plugin.', 'copydesk' ), $slug )
+				);
 			}
 		}
 		return null;
@@ -60,8 +64,11 @@ final class SiteCheck {
 		foreach ( $document['workflows'] as $w => $workflow ) {
 			foreach ( $workflow['post_types'] as $t => $type ) {
 				if ( ! self::can_have_workflow( $type ) ) {
-					/* translators: %s: A post type. */
-					return InvalidSetting::field( "workflows[$w][post_types][$t]", sprintf( __( '“%s” cannot have a workflow.', 'copydesk' ), $type ) );
+					return InvalidSetting::field(
+						"workflows[$w][post_types][$t]",
+						/* translators: %s: A post type. */
+						sprintf( __( '“%s” cannot have a workflow.', 'copydesk' ), $type )
+					);
 				}
 			}
 			foreach ( $workflow['steps'] as $s => $step ) {
@@ -101,7 +108,10 @@ final class SiteCheck {
 				}
 				foreach ( $step['requirements'] as $index => $requirement ) {
 					if ( isset( $requirement['taxonomy'] ) ) {
-						$named[ "{$path}[requirements][$index][taxonomy]" ] = array( 'taxonomy', $requirement['taxonomy'] );
+						$named[ "{$path}[requirements][$index][taxonomy]" ] = array(
+							'taxonomy',
+							$requirement['taxonomy'],
+						);
 					}
 				}
 			}
@@ -139,7 +149,11 @@ final class SiteCheck {
 	 * @return list<int>
 	 */
 	public static function user_ids( array $document ): array {
-		return array_values( array_unique( array_merge( ...array_column( array_column( self::steps( $document ), 'approvers' ), 'users' ) ) ) );
+		return array_values(
+			array_unique(
+				array_merge( ...array_column( array_column( self::steps( $document ), 'approvers' ), 'users' ) )
+			)
+		);
 	}
 
 	/**

@@ -24,7 +24,9 @@ final class SlugMaker {
 			$slug    = self::make( $label, 'status', 20, $taken );
 			$taken[] = $slug;
 			// A plugin that is switched off still owns the statuses of its posts.
-		} while ( $wpdb->get_var( $wpdb->prepare( "SELECT 1 FROM $wpdb->posts WHERE post_status = %s LIMIT 1", $slug ) ) );
+		} while ( $wpdb->get_var(
+			$wpdb->prepare( "SELECT 1 FROM $wpdb->posts WHERE post_status = %s LIMIT 1", $slug )
+		) );
 		return $slug;
 	}
 
@@ -62,7 +64,10 @@ final class SlugMaker {
 			foreach ( $rows as $index => $row ) {
 				if ( is_array( $row ) && '' === ( $row[ $key ] ?? '' ) ) {
 					$label                            = is_string( $row[ $source ] ?? null ) ? $row[ $source ] : '';
-					$input[ $list ][ $index ][ $key ] = $make( $label, array_filter( array_column( $input[ $list ], $key ), 'is_string' ) );
+					$input[ $list ][ $index ][ $key ] = $make(
+						$label,
+						array_filter( array_column( $input[ $list ], $key ), 'is_string' )
+					);
 				}
 			}
 		}
@@ -77,7 +82,10 @@ final class SlugMaker {
 		if ( function_exists( 'transliterator_transliterate' ) ) {
 			$text = (string) transliterator_transliterate( 'Any-Latin; Latin-ASCII', $text );
 		}
-		$base = trim( (string) preg_replace( '/[^a-z0-9]+/', '-', strtolower( str_replace( array( "'", '’' ), '', $text ) ) ), '-' );
+		$base = trim(
+			(string) preg_replace( '/[^a-z0-9]+/', '-', strtolower( str_replace( array( "'", '’' ), '', $text ) ) ),
+			'-'
+		);
 		// PHP would turn a name of digits alone into an integer wherever it is an array key.
 		if ( ! preg_match( '/[a-z]/', substr( $base, 0, $length ) ) ) {
 			$base = "$fallback-$base";

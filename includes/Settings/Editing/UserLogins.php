@@ -33,7 +33,13 @@ final class UserLogins {
 		global $wpdb;
 		$logins = array();
 		foreach ( array_chunk( array_unique( $values ), 1000 ) as $chunk ) {
-			$rows    = $wpdb->get_results( $wpdb->prepare( "SELECT ID, user_login FROM $wpdb->users WHERE %i IN (" . implode( ',', array_fill( 0, count( $chunk ), '%s' ) ) . ')', array( $column, ...$chunk ) ) );
+			$rows    = $wpdb->get_results(
+				$wpdb->prepare(
+					"SELECT ID, user_login FROM $wpdb->users WHERE %i IN ("
+						. implode( ',', array_fill( 0, count( $chunk ), '%s' ) ) . ')',
+					array( $column, ...$chunk )
+				)
+			);
 			$logins += array_column( $rows, 'user_login', 'ID' );
 		}
 		return $logins;

@@ -33,28 +33,45 @@ final class WarningFinder {
 		}
 		// Without approvers, anyone at all may be that other person.
 		$roles = $is_open ? array_column( wp_roles()->role_objects, 'name' ) : $step['approvers']['roles'];
-		$ids   = array_unique( array_merge( $step['approvers']['users'], ...array_map( $this->members( ... ), $roles ) ) );
+		$ids   = array_unique(
+			array_merge( $step['approvers']['users'], ...array_map( $this->members( ... ), $roles ) )
+		);
 		$users = array_filter( array_map( 'get_userdata', $ids ) );
 		if ( array() === $users && ! $is_open ) {
 			return __( 'Nobody can pass this step: its approvers no longer exist, or no user has their role.', 'copydesk' );
 		}
 		foreach ( $types as $type ) {
-			$able = array_filter( $users, static fn ( WP_User $user ): bool => $user->has_cap( $type->cap->edit_others_posts ) );
+			$able = array_filter(
+				$users,
+				static fn ( WP_User $user ): bool => $user->has_cap( $type->cap->edit_others_posts )
+			);
 			if ( array() === $able && ! $is_open ) {
-				/* translators: %s: A post type, in the plural. */
-				return sprintf( __( 'Nobody can pass this step with other people’s %s: none of its approvers may edit them, and being an approver grants no capability.', 'copydesk' ), PlainText::post_type( $type->name ) );
+				return sprintf(
+					/* translators: %s: A post type, in the plural. */
+					__( 'Nobody can pass this step with other people’s %s: none of its approvers may edit them, and being an approver grants no capability.', 'copydesk' ),
+					PlainText::post_type( $type->name )
+				);
 			}
 			// To pass the last step is to publish.
 			if ( array_slice( $layout->places( $type->name ), -1 ) === array( $step['status'] ) ) {
-				$able = array_filter( $able, static fn ( WP_User $user ): bool => $user->has_cap( $type->cap->publish_posts ) );
+				$able = array_filter(
+					$able,
+					static fn ( WP_User $user ): bool => $user->has_cap( $type->cap->publish_posts )
+				);
 				if ( array() === $able && ! $is_open ) {
-					/* translators: %s: A post type, in the plural. */
-					return sprintf( __( 'Nobody can pass this step: it is the last, and none of its approvers may publish other people’s %s.', 'copydesk' ), PlainText::post_type( $type->name ) );
+					return sprintf(
+						/* translators: %s: A post type, in the plural. */
+						__( 'Nobody can pass this step: it is the last, and none of its approvers may publish other people’s %s.', 'copydesk' ),
+						PlainText::post_type( $type->name )
+					);
 				}
 			}
 			if ( $step['not_author'] && 1 === count( $able ) ) {
-				/* translators: %s: A user's name. */
-				return sprintf( __( 'Only %s can approve here, so nobody can pass this step with their own posts.', 'copydesk' ), PlainText::text( current( $able )->display_name ) );
+				return sprintf(
+					/* translators: %s: A user's name. */
+					__( 'Only %s can approve here, so nobody can pass this step with their own posts.', 'copydesk' ),
+					PlainText::text( current( $able )->display_name )
+				);
 			}
 		}
 		return null;
@@ -85,9 +102,20 @@ final class WarningFinder {
 	 */
 	public static function requirement( array $requirement, array $types ): ?string {
 		$key = $requirement['key'] ?? '';
-		if ( 'meta' === $requirement['type'] && array() !== $types && ! registered_meta_key_exists( 'post', $key ) && array() === array_filter( $types, static fn ( WP_Post_Type $type ): bool => registered_meta_key_exists( 'post', $key, $type->name ) ) ) {
-			/* translators: %s: A post meta key. */
-			return sprintf( __( 'This step requires the custom field “%s”, which is not registered for these post types.', 'copydesk' ), $key );
+		if (
+			'meta' === $requirement['type']
+			&& array() !== $types
+			&& ! registered_meta_key_exists( 'post', $key )
+			&& array() === array_filter(
+				$types,
+				static fn ( WP_Post_Type $type ): bool => registered_meta_key_exists( 'post', $key, $type->name )
+			)
+		) {
+			return sprintf(
+				/* translators: %s: A post meta key. */
+				__( 'This step requires the custom field “%s”, which is not registered for these post types.', 'copydesk' ),
+				$key
+			);
 		}
 		return null;
 	}

@@ -14,7 +14,16 @@ use WP_Error;
  *
  * @phpstan-import-type Document from SettingsSchema
  * @phpstan-type Trip array{post_type: string, from: string, from_label: string, to: string}
- * @phpstan-type Question array{key: string, post_type: string, post_type_label: string, from: string, from_label: string, count: int, to: string, choices: list<array{value: string, label: string}>}
+ * @phpstan-type Question array{
+ *     key: string,
+ *     post_type: string,
+ *     post_type_label: string,
+ *     from: string,
+ *     from_label: string,
+ *     count: int,
+ *     to: string,
+ *     choices: list<array{value: string, label: string}>,
+ * }
  *
  * @internal
  */
@@ -69,8 +78,15 @@ final class Displacement {
 			} elseif ( in_array( $to, $this->after->places( $trip['post_type'] ), true ) ) {
 				$trips[ $key ]['to'] = $to;
 			} elseif ( isset( $this->post_counts->at( array( $trip['from'] ) )[ $trip['post_type'] ] ) ) {
-				/* translators: 1: A post type. 2: A list of status slugs. */
-				return InvalidSetting::field( "relocate[$given]", sprintf( __( 'Posts of the type “%1$s” can go to: %2$s.', 'copydesk' ), $trip['post_type'], implode( ', ', $this->after->places( $trip['post_type'] ) ) ) );
+				return InvalidSetting::field(
+					"relocate[$given]",
+					sprintf(
+						/* translators: 1: A post type. 2: A list of status slugs. */
+						__( 'Posts of the type “%1$s” can go to: %2$s.', 'copydesk' ),
+						$trip['post_type'],
+						implode( ', ', $this->after->places( $trip['post_type'] ) )
+					)
+				);
 			}
 		}
 		return $trips;
@@ -85,7 +101,9 @@ final class Displacement {
 		$custom  = array_filter( array_column( $this->before->statuses, 'slug' ), Statuses::is_custom( ... ) );
 		$deleted = array_diff( $custom, array_column( $this->after->statuses, 'slug' ) );
 		// A deleted status takes the posts of every type with it, whether or not the type has a workflow.
-		$types = array_keys( $this->before->steps + $this->post_counts->at( $deleted ) + $this->post_counts->trashed_from( $deleted ) );
+		$types = array_keys(
+			$this->before->steps + $this->post_counts->at( $deleted ) + $this->post_counts->trashed_from( $deleted )
+		);
 
 		$trips = array();
 		foreach ( array_map( 'strval', $types ) as $type ) {

@@ -23,6 +23,10 @@ final class Displacements {
 	 * @param Document $document
 	 */
 	public function to( array $document ): Displacement {
-		return new Displacement( $this->post_counts, $this->step_layouts->of( $this->settings->get() ), $this->step_layouts->of( $document ) );
+		return new Displacement(
+			$this->post_counts,
+			$this->step_layouts->of( $this->settings->get() ),
+			$this->step_layouts->of( $document )
+		);
 	}
 }

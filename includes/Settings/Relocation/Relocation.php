@@ -13,7 +13,14 @@ use Copydesk\Settings\Statuses;
  * cron each carry it on.
  *
  * @phpstan-import-type Trip from Displacement
- * @phpstan-type Job array<string, array{post_type: string, from: string, from_label: string, to: string, user: int, replaces: string}>
+ * @phpstan-type Job array<string, array{
+ *     post_type: string,
+ *     from: string,
+ *     from_label: string,
+ *     to: string,
+ *     user: int,
+ *     replaces: string,
+ * }>
  *
  * @internal
  */
@@ -44,7 +51,11 @@ final class Relocation {
 			'replaces' => $this->settings->get()['revision'],
 		);
 		$this->schedule();
-		return $this->settings_store->put( self::OPTION, array_merge( $this->due(), array_map( static fn ( array $trip ): array => $trip + $context, $plan ) ), true );
+		return $this->settings_store->put(
+			self::OPTION,
+			array_merge( $this->due(), array_map( static fn ( array $trip ): array => $trip + $context, $plan ) ),
+			true
+		);
 	}
 
 	/** How many posts, trashed ones included, have yet to move. */
@@ -54,7 +65,8 @@ final class Relocation {
 		$counts = array( $this->post_counts->at( $from ), $this->post_counts->trashed_from( $from ) );
 		$total  = 0;
 		foreach ( $job as $trip ) {
-			$total += ( $counts[0][ $trip['post_type'] ][ $trip['from'] ] ?? 0 ) + ( $counts[1][ $trip['post_type'] ][ $trip['from'] ] ?? 0 );
+			$total += ( $counts[0][ $trip['post_type'] ][ $trip['from'] ] ?? 0 )
+				+ ( $counts[1][ $trip['post_type'] ][ $trip['from'] ] ?? 0 );
 		}
 		return $total;
 	}
@@ -110,7 +122,10 @@ final class Relocation {
 		$job    = $this->due();
 		$layout = $this->step_layouts->of( $this->settings->get() );
 		$from   = array_column( $job, 'from' );
-		foreach ( array( $this->post_counts->at( $from ), $this->post_counts->trashed_from( $from ) ) as $trashed => $counts ) {
+		foreach ( array(
+			$this->post_counts->at( $from ),
+			$this->post_counts->trashed_from( $from ),
+		) as $trashed => $counts ) {
 			foreach ( $job as $trip ) {
 				$type = $trip['post_type'];
 				// A later save may have removed the destination too.
@@ -132,7 +147,9 @@ final class Relocation {
 	private function finish(): void {
 		global $wp_post_statuses;
 		// The rest of this request must not accept a deleted status.
-		foreach ( array_diff( array_column( $this->stored(), 'from' ), array_keys( $this->statuses->all() ) ) as $slug ) {
+		foreach (
+			array_diff( array_column( $this->stored(), 'from' ), array_keys( $this->statuses->all() ) ) as $slug
+		) {
 			if ( Statuses::is_custom( $slug ) ) {
 				unset( $wp_post_statuses[ $slug ] );
 			}
@@ -149,7 +166,11 @@ final class Relocation {
 	private function due(): array {
 		$document = $this->settings->get();
 		$layout   = $this->step_layouts->of( $document );
-		return array_filter( $this->stored(), static fn ( array $trip ): bool => $trip['replaces'] !== $document['revision'] && ! in_array( $trip['from'], $layout->places( $trip['post_type'] ), true ) );
+		return array_filter(
+			$this->stored(),
+			static fn ( array $trip ): bool => $trip['replaces'] !== $document['revision']
+				&& ! in_array( $trip['from'], $layout->places( $trip['post_type'] ), true )
+		);
 	}
 
 	/**
@@ -157,6 +178,17 @@ final class Relocation {
 	 */
 	private function stored(): array {
 		$job = get_option( self::OPTION );
-		return array_filter( is_array( $job ) ? $job : array(), static fn ( mixed $trip ): bool => is_array( $trip ) && isset( $trip['post_type'], $trip['from'], $trip['from_label'], $trip['to'], $trip['user'], $trip['replaces'] ) );
+		return array_filter(
+			is_array( $job ) ? $job : array(),
+			static fn ( mixed $trip ): bool => is_array( $trip )
+				&& isset(
+					$trip['post_type'],
+					$trip['from'],
+					$trip['from_label'],
+					$trip['to'],
+					$trip['user'],
+					$trip['replaces']
+				)
+		);
 	}
 }

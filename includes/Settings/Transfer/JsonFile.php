@@ -29,9 +29,16 @@ final class JsonFile {
 		$text = self::to_utf8( $bytes );
 		if ( ! preg_match( '//u', $text ) ) {
 			// A legacy code page cannot be told from another, and a wrong guess would garble labels.
-			$line = (int) array_key_first( array_filter( explode( "\n", $text ), static fn ( string $line ): bool => ! preg_match( '//u', $line ) ) );
-			/* translators: %s: A line number. */
-			return self::error( sprintf( __( 'Line %s of the file is not Unicode text. Save the file again with the encoding UTF-8.', 'copydesk' ), $line + 1 ) );
+			$line = (int) array_key_first(
+				array_filter( explode( "\n", $text ), static fn ( string $line ): bool => ! preg_match( '//u', $line ) )
+			);
+			return self::error(
+				sprintf(
+					/* translators: %s: A line number. */
+					__( 'Line %s of the file is not Unicode text. Save the file again with the encoding UTF-8.', 'copydesk' ),
+					$line + 1
+				)
+			);
 		}
 		$text = trim( (string) preg_replace( '/^\x{FEFF}+/u', '', $text ), " \t\r\n\0\x1A" );
 		if ( '' === $text ) {
@@ -39,11 +46,18 @@ final class JsonFile {
 		}
 		$data = json_decode( $text, true, 16 );
 		if ( JSON_ERROR_NONE !== json_last_error() ) {
-			/* translators: %s: An error message, in English. */
-			return self::error( sprintf( __( 'The file is not valid JSON (%s). Choose a file that Copydesk exported.', 'copydesk' ), json_last_error_msg() ) );
+			return self::error(
+				sprintf(
+					/* translators: %s: An error message, in English. */
+					__( 'The file is not valid JSON (%s). Choose a file that Copydesk exported.', 'copydesk' ),
+					json_last_error_msg()
+				)
+			);
 		}
 		if ( ! is_array( $data ) || ! isset( $data['version'] ) ) {
-			return self::error( __( 'The file holds no Copydesk settings. Choose a file that Copydesk exported.', 'copydesk' ) );
+			return self::error(
+				__( 'The file holds no Copydesk settings. Choose a file that Copydesk exported.', 'copydesk' )
+			);
 		}
 		return $data;
 	}
@@ -54,7 +68,9 @@ final class JsonFile {
 				continue;
 			}
 			if ( function_exists( 'mb_convert_encoding' ) ) {
-				return mb_check_encoding( $bytes, $encoding ) ? (string) mb_convert_encoding( $bytes, 'UTF-8', $encoding ) : $bytes;
+				return mb_check_encoding( $bytes, $encoding )
+					? (string) mb_convert_encoding( $bytes, 'UTF-8', $encoding )
+					: $bytes;
 			}
 			// phpcs:ignore WordPress.PHP.NoSilencedErrors -- Broken text is reported by the caller.
 			$text = function_exists( 'iconv' ) ? @iconv( $encoding, 'UTF-8', $bytes ) : false;

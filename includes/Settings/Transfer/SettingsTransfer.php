@@ -20,7 +20,12 @@ use WP_Error;
  *
  * @phpstan-import-type Document from SettingsSchema
  * @phpstan-import-type Question from Displacement
- * @phpstan-type Preview array{changes: list<string>, warnings: list<string>, displaced: list<Question>, revision: string}
+ * @phpstan-type Preview array{
+ *     changes: list<string>,
+ *     warnings: list<string>,
+ *     displaced: list<Question>,
+ *     revision: string,
+ * }
  *
  * @internal
  */
@@ -82,7 +87,10 @@ final class SettingsTransfer {
 	 * @return Document|WP_Error
 	 */
 	public function apply( array $data, array $relocate = array(), ?string $revision = null ): array|WP_Error {
-		return $this->settings_writer->save( $this->resolve( $data )[0] + ( null === $revision ? array() : array( 'revision' => $revision ) ), $relocate );
+		return $this->settings_writer->save(
+			$this->resolve( $data )[0] + ( null === $revision ? array() : array( 'revision' => $revision ) ),
+			$relocate
+		);
 	}
 
 	/**
@@ -109,11 +117,17 @@ final class SettingsTransfer {
 			static function ( mixed $user ) use ( $ids, &$warnings ): mixed {
 				$id = is_string( $user ) ? $ids[ strtolower( trim( $user ) ) ] ?? 0 : 0;
 				if ( is_string( $user ) && 0 === $id ) {
-					/* translators: %s: A login. */
-					$warnings[] = sprintf( __( 'This site has no user “%s”. Their steps stay shut to everyone but the other approvers.', 'copydesk' ), $user );
+					$warnings[] = sprintf(
+						/* translators: %s: A login. */
+						__( 'This site has no user “%s”. Their steps stay shut to everyone but the other approvers.', 'copydesk' ),
+						$user
+					);
 				} elseif ( is_int( $user ) && 0 !== $user ) {
-					/* translators: %s: A user ID. */
-					$warnings[] = sprintf( __( 'The approver %s is an ID, which may be someone else here. Name users by login. Their steps stay shut to everyone but the other approvers.', 'copydesk' ), $user );
+					$warnings[] = sprintf(
+						/* translators: %s: A user ID. */
+						__( 'The approver %s is an ID, which may be someone else here. Name users by login. Their steps stay shut to everyone but the other approvers.', 'copydesk' ),
+						$user
+					);
 				}
 				// Anything else is left for the validator to refuse.
 				return is_string( $user ) || is_int( $user ) || null === $user ? $id : array();
@@ -134,7 +148,9 @@ final class SettingsTransfer {
 			foreach ( $list( $workflow['steps'] ?? null ) as $s => $step ) {
 				$users = array_map( $replace, $list( $step['approvers']['users'] ?? null ) );
 				if ( array() !== $users ) {
-					$data['workflows'][ $w ]['steps'][ $s ]['approvers']['users'] = array_values( array_intersect_key( $users, array_unique( array_map( 'serialize', $users ) ) ) );
+					$data['workflows'][ $w ]['steps'][ $s ]['approvers']['users'] = array_values(
+						array_intersect_key( $users, array_unique( array_map( 'serialize', $users ) ) )
+					);
 				}
 			}
 		}

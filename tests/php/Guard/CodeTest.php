@@ -45,7 +45,16 @@ final class CodeTest extends GuardTestCase {
 				);
 				$after = $this->stored( $id );
 
-				$this->assertSame( array( 'pitch', "By $user.", $before->post_name, $before->post_password, self::NO_DATE ), array( $after->post_status, $after->post_content, $after->post_name, $after->post_password, $after->post_date_gmt ) );
+				$this->assertSame(
+					array( 'pitch', "By $user.", $before->post_name, $before->post_password, self::NO_DATE ),
+					array(
+						$after->post_status,
+						$after->post_content,
+						$after->post_name,
+						$after->post_password,
+						$after->post_date_gmt,
+					)
+				);
 			}
 		}
 		$this->assertSame( array_fill( 0, 6, $code ), $this->refused );
@@ -81,7 +90,11 @@ final class CodeTest extends GuardTestCase {
 
 	public function test_another_filter_cannot_publish_a_pitch() {
 		$id = $this->post();
-		add_filter( 'wp_insert_post_data', static fn ( $data ) => 'post' === $data['post_type'] ? array( 'post_status' => 'publish' ) + $data : $data, 9999 );
+		add_filter(
+			'wp_insert_post_data',
+			static fn ( $data ) => 'post' === $data['post_type'] ? array( 'post_status' => 'publish' ) + $data : $data,
+			9999
+		);
 		$this->act_as( 'editor' );
 		$this->update( $id, array( 'post_title' => 'Edited' ) );
 		$this->rest( 'POST', "/wp/v2/posts/$id", array( 'status' => 'assigned' ) );
@@ -102,7 +115,10 @@ final class CodeTest extends GuardTestCase {
 		$this->run_example( 'publish-guard.md', 'copydesk_strict_inserts' );
 		$post = $this->stored( $this->post( 'publish' ) );
 
-		$this->assertSame( array( 'pitch', '', self::NO_DATE ), array( $post->post_status, $post->post_name, $post->post_date_gmt ) );
+		$this->assertSame(
+			array( 'pitch', '', self::NO_DATE ),
+			array( $post->post_status, $post->post_name, $post->post_date_gmt )
+		);
 		$this->assertSame( array( 'too_early' ), $this->refused );
 		$this->assertStatus( 'publish', $this->post( 'publish', array( 'post_type' => 'page' ) ) );
 	}
@@ -192,7 +208,10 @@ final class CodeTest extends GuardTestCase {
 		wp_publish_post( $id );
 
 		$this->assertStatus( 'pitch', $id );
-		$this->assertSame( array( 'pitch>publish pitch pitch', 'publish>pitch pitch pitch' ), array_slice( $seen, 0, 2 ) );
+		$this->assertSame(
+			array( 'pitch>publish pitch pitch', 'publish>pitch pitch pitch' ),
+			array_slice( $seen, 0, 2 )
+		);
 		$this->assertSame( array( 'too_early' ), $this->refused );
 		$this->assertSame( array(), array_merge( $this->moved, get_post_meta( $id, '_pingme' ) ) );
 
@@ -246,7 +265,11 @@ final class CodeTest extends GuardTestCase {
 					'post_status' => 'publish',
 				)
 			);
-			$this->assertSame( array( 'post', 'pitch' ), array( $this->stored( $id )->post_type, $this->stored( $id )->post_status ), "Attempt $attempt" );
+			$this->assertSame(
+				array( 'post', 'pitch' ),
+				array( $this->stored( $id )->post_type, $this->stored( $id )->post_status ),
+				"Attempt $attempt"
+			);
 			$this->assertSame( '', $this->stored( $id )->post_name, "Attempt $attempt" );
 		}
 	}
@@ -263,19 +286,33 @@ final class CodeTest extends GuardTestCase {
 				'post_status' => 'publish',
 			)
 		);
-		$this->assertSame( array( $type, 'pending' ), array( $this->stored( $id )->post_type, $this->stored( $id )->post_status ) );
+		$this->assertSame(
+			array( $type, 'pending' ),
+			array( $this->stored( $id )->post_type, $this->stored( $id )->post_status )
+		);
 
 		$this->update( $id, array( 'post_type' => 'post' ) );
-		$this->assertSame( array( 'post', 'pitch' ), array( $this->stored( $id )->post_type, $this->stored( $id )->post_status ) );
+		$this->assertSame(
+			array( 'post', 'pitch' ),
+			array( $this->stored( $id )->post_type, $this->stored( $id )->post_status )
+		);
 		$this->assertSame( array( 'pending>pitch php' ), $this->moves() );
 	}
 
 	public function test_harmless_changes_of_type_go_through() {
 		$this->add_types();
-		foreach ( array( array( 'post', 'assigned', 'page', 'assigned' ), array( 'post', 'pitch', 'note', 'draft' ), array( 'note', 'publish', 'post', 'publish' ), array( 'post', 'publish', 'note', 'publish' ) ) as list( $from, $had, $to, $has ) ) {
+		foreach ( array(
+			array( 'post', 'assigned', 'page', 'assigned' ),
+			array( 'post', 'pitch', 'note', 'draft' ),
+			array( 'note', 'publish', 'post', 'publish' ),
+			array( 'post', 'publish', 'note', 'publish' ),
+		) as list( $from, $had, $to, $has ) ) {
 			$id = $this->post( $had, array( 'post_type' => $from ) );
 			$this->update( $id, array( 'post_type' => $to ) );
-			$this->assertSame( array( $to, $has ), array( $this->stored( $id )->post_type, $this->stored( $id )->post_status ) );
+			$this->assertSame(
+				array( $to, $has ),
+				array( $this->stored( $id )->post_type, $this->stored( $id )->post_status )
+			);
 		}
 		$this->assertSame( array(), array_merge( $this->moved, $this->refused ) );
 	}

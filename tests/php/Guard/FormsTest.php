@@ -56,7 +56,16 @@ final class FormsTest extends GuardTestCase {
 			$this->classic( $id, $fields );
 			$post = $this->stored( $id );
 
-			$this->assertSame( array( 'pitch', 'New words.', 'chosen', 'open', self::NO_DATE ), array( $post->post_status, $post->post_content, $post->post_name, $post->post_password, $post->post_date_gmt ) );
+			$this->assertSame(
+				array( 'pitch', 'New words.', 'chosen', 'open', self::NO_DATE ),
+				array(
+					$post->post_status,
+					$post->post_content,
+					$post->post_name,
+					$post->post_password,
+					$post->post_date_gmt,
+				)
+			);
 			$this->assertStringContainsString( '“A story” was saved, but not moved', $this->notices() );
 		}
 		$this->assertCount( 2, $this->refused );
@@ -86,7 +95,14 @@ final class FormsTest extends GuardTestCase {
 		);
 		$this->classic( $id, array( 'publish' => 'Submit for Review' ) );
 
-		$this->assertSame( array( 'pitch', 'New words.', 'chosen' ), array( $this->stored( $id )->post_status, $this->stored( $id )->post_content, $this->stored( $id )->post_name ) );
+		$this->assertSame(
+			array( 'pitch', 'New words.', 'chosen' ),
+			array(
+				$this->stored( $id )->post_status,
+				$this->stored( $id )->post_content,
+				$this->stored( $id )->post_name,
+			)
+		);
 		$this->assertStringContainsString( 'Move it to Assigned next.', $this->notices() );
 	}
 
@@ -105,7 +121,10 @@ final class FormsTest extends GuardTestCase {
 		$moved = $this->post( 'auto-draft' );
 		$this->classic( $moved, $this->button( 'next', 'assigned' ) );
 
-		$this->assertSame( array( 'pitch', 'pitch', 'assigned' ), array_map( 'get_post_status', array( $saved, $quick, $moved ) ) );
+		$this->assertSame(
+			array( 'pitch', 'pitch', 'assigned' ),
+			array_map( 'get_post_status', array( $saved, $quick, $moved ) )
+		);
 		$this->assertSame( array( 'pitch>assigned classic' ), $this->moves() );
 		$this->assertSame( array(), $this->refused );
 	}
@@ -141,7 +160,10 @@ final class FormsTest extends GuardTestCase {
 		);
 		$after = $this->stored( $id );
 
-		$this->assertSame( array( $now, 'New words.', $before->post_name, $before->post_date_gmt ), array( $after->post_status, $after->post_content, $after->post_name, $after->post_date_gmt ) );
+		$this->assertSame(
+			array( $now, 'New words.', $before->post_name, $before->post_date_gmt ),
+			array( $after->post_status, $after->post_content, $after->post_name, $after->post_date_gmt )
+		);
 		$this->assertSame( array(), array_merge( $this->moved, $this->refused ) );
 	}
 
@@ -153,7 +175,10 @@ final class FormsTest extends GuardTestCase {
 		$this->act_as( 'editor' );
 		$this->classic( $id, array( 'original_post_status' => 'pitch' ) + $this->button( 'next', 'assigned' ) );
 
-		$this->assertSame( array( $now, 'New words.' ), array( $this->stored( $id )->post_status, $this->stored( $id )->post_content ) );
+		$this->assertSame(
+			array( $now, 'New words.' ),
+			array( $this->stored( $id )->post_status, $this->stored( $id )->post_content )
+		);
 		$this->assertSame( array( 'conflict' ), $this->refused );
 	}
 
@@ -208,7 +233,10 @@ final class FormsTest extends GuardTestCase {
 			)
 		);
 		$this->assertSame( array( 'pending>publish classic' ), $this->moves() );
-		$this->assertSame( array( 'a-story', 'New words.' ), array( $this->stored( $id )->post_name, $this->stored( $id )->post_content ) );
+		$this->assertSame(
+			array( 'a-story', 'New words.' ),
+			array( $this->stored( $id )->post_name, $this->stored( $id )->post_content )
+		);
 		$this->assertSame( 1, did_action( 'pending_to_publish' ) );
 	}
 
@@ -240,7 +268,10 @@ final class FormsTest extends GuardTestCase {
 		);
 
 		$this->assertSame( array( 'pending>future classic', 'pending>private classic' ), $this->moves() );
-		$this->assertSame( strtotime( '2099-01-02 03:04:00 UTC' ), wp_next_scheduled( 'publish_future_post', array( $scheduled ) ) );
+		$this->assertSame(
+			strtotime( '2099-01-02 03:04:00 UTC' ),
+			wp_next_scheduled( 'publish_future_post', array( $scheduled ) )
+		);
 	}
 
 	public function test_handing_a_post_on_in_the_same_save_is_no_way_to_approve_it() {
@@ -287,7 +318,10 @@ final class FormsTest extends GuardTestCase {
 		$this->assertSame( array( 'reason_required' ), $this->refused );
 		$this->classic( $id, $this->button( 'skip', 'publish', 'Breaking' ) );
 
-		$this->assertSame( array( 'publish', 'a-story' ), array( $this->stored( $id )->post_status, $this->stored( $id )->post_name ) );
+		$this->assertSame(
+			array( 'publish', 'a-story' ),
+			array( $this->stored( $id )->post_status, $this->stored( $id )->post_name )
+		);
 		$this->assertEqualsWithDelta( time(), strtotime( $this->stored( $id )->post_date_gmt . ' UTC' ), 60 );
 		$this->assertTrue( $this->moved[0]->skip );
 	}
@@ -299,7 +333,10 @@ final class FormsTest extends GuardTestCase {
 		$this->classic( $id, array( 'post_status' => 'publish' ) );
 		$this->classic( $id, array( 'post_status' => 'draft' ) );
 
-		$this->assertSame( array( 'publish>private classic', 'private>publish classic', 'publish>draft classic' ), $this->moves() );
+		$this->assertSame(
+			array( 'publish>private classic', 'private>publish classic', 'publish>draft classic' ),
+			$this->moves()
+		);
 	}
 
 	public function test_malformed_fields_make_a_plain_save() {
@@ -316,7 +353,10 @@ final class FormsTest extends GuardTestCase {
 		) as $fields ) {
 			$this->classic( $id, array( 'copydesk' => $fields ) );
 		}
-		$this->assertSame( array( 'pitch', 'New words.' ), array( $this->stored( $id )->post_status, $this->stored( $id )->post_content ) );
+		$this->assertSame(
+			array( 'pitch', 'New words.' ),
+			array( $this->stored( $id )->post_status, $this->stored( $id )->post_content )
+		);
 	}
 
 	#[TestWith( array( 'post' ) )]
@@ -342,7 +382,13 @@ final class FormsTest extends GuardTestCase {
 		$post = $this->stored( $early );
 
 		$this->assertSame( array( 'pending>publish bulk-edit' ), $this->moves() );
-		$this->assertSame( array( 'draft', 'closed', '2099-01-01 10:00:00', '2099-01-01 10:00:00' ), array( $post->post_status, $post->comment_status, $post->post_date, $post->post_date_gmt ) );
-		$this->assertStringContainsString( '1 post was not moved.“Early”: Publish Guard lets a post go live only from Pending Review.', wp_strip_all_tags( $this->notices() ) );
+		$this->assertSame(
+			array( 'draft', 'closed', '2099-01-01 10:00:00', '2099-01-01 10:00:00' ),
+			array( $post->post_status, $post->comment_status, $post->post_date, $post->post_date_gmt )
+		);
+		$this->assertStringContainsString(
+			'1 post was not moved.“Early”: Publish Guard lets a post go live only from Pending Review.',
+			wp_strip_all_tags( $this->notices() )
+		);
 	}
 }

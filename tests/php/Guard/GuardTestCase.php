@@ -20,15 +20,28 @@ abstract class GuardTestCase extends TestCase {
 
 	protected function setUp(): void {
 		parent::setUp();
-		add_action( 'copydesk_move_refused', fn ( $move, $blockers ) => array_push( $this->refused, ...array_column( $blockers, 'code' ) ), 10, 2 );
+		add_action(
+			'copydesk_move_refused',
+			fn ( $move, $blockers ) => array_push( $this->refused, ...array_column( $blockers, 'code' ) ),
+			10,
+			2
+		);
 		add_action( 'wp_insert_post', fn ( $id ) => array_push( $this->post_ids, $id ) );
 	}
 
 	protected function assertPostConditions(): void {
 		global $wpdb;
 		parent::assertPostConditions();
-		$this->assertSame( array(), $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE 'copydesk_lock_post_%'" ), 'Locks left behind' );
-		$this->assertSame( array(), array_filter( array_map( Plugin::service( SaveStack::class )->claimed( ... ), $this->post_ids ) ), 'Intents left behind' );
+		$this->assertSame(
+			array(),
+			$wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE 'copydesk_lock_post_%'" ),
+			'Locks left behind'
+		);
+		$this->assertSame(
+			array(),
+			array_filter( array_map( Plugin::service( SaveStack::class )->claimed( ... ), $this->post_ids ) ),
+			'Intents left behind'
+		);
 	}
 
 	/** Each announced move as "from>to route". */
@@ -130,7 +143,10 @@ abstract class GuardTestCase extends TestCase {
 				),
 			)
 		);
-		// phpcs:ignore WordPress.Security -- A test's own form.
-		add_action( 'save_post_post', static fn ( $id ) => isset( $_POST['source'] ) && update_post_meta( $id, 'source', $_POST['source'] ) );
+		add_action(
+			'save_post_post',
+			// phpcs:ignore WordPress.Security -- A test's own form.
+			static fn ( $id ) => isset( $_POST['source'] ) && update_post_meta( $id, 'source', $_POST['source'] )
+		);
 	}
 }

@@ -11,7 +11,10 @@ final class OverlapTest extends GuardTestCase {
 		$this->behind_our_back( $id, array( 'post_status' => 'assigned' ) );
 		$this->update( $id, array( 'post_content' => 'Mine.' ) );
 
-		$this->assertSame( array( 'assigned', 'Mine.' ), array( $this->stored( $id )->post_status, $this->stored( $id )->post_content ) );
+		$this->assertSame(
+			array( 'assigned', 'Mine.' ),
+			array( $this->stored( $id )->post_status, $this->stored( $id )->post_content )
+		);
 		$this->assertSame( array(), array_merge( $this->moved, $this->refused ) );
 	}
 
@@ -40,7 +43,10 @@ final class OverlapTest extends GuardTestCase {
 			clean_post_cache( $id );
 			$this->behind_our_back( $id, array( 'post_content' => '<iframe>C:\\new</iframe>' ) );
 			$move();
-			$this->assertSame( array( $status, '<iframe>C:\\new</iframe>' ), array( $this->stored( $id )->post_status, $this->stored( $id )->post_content ) );
+			$this->assertSame(
+				array( $status, '<iframe>C:\\new</iframe>' ),
+				array( $this->stored( $id )->post_status, $this->stored( $id )->post_content )
+			);
 		}
 	}
 

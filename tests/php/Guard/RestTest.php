@@ -12,7 +12,10 @@ final class RestTest extends GuardTestCase {
 
 		$steps = array( 'assigned', 'in-progress', 'draft', 'pending', 'publish' );
 		foreach ( $steps as $status ) {
-			$this->assertSame( 200, $this->rest( 'POST', "/wp/v2/posts/$id", array( 'status' => $status ) )->get_status() );
+			$this->assertSame(
+				200,
+				$this->rest( 'POST', "/wp/v2/posts/$id", array( 'status' => $status ) )->get_status()
+			);
 			$this->assertSame( $status, $this->stored( $id )->post_status );
 		}
 		$this->assertSame( $steps, array_column( $this->moved, 'to' ) );
@@ -85,7 +88,13 @@ final class RestTest extends GuardTestCase {
 			array( 'publish', 'assigned', 'pending', 'in-progress' )
 		);
 
-		$this->assertSame( array( 403, 200, 403, 200 ), array_column( $this->rest( 'POST', '/batch/v1', array( 'requests' => $requests ) )->get_data()['responses'], 'status' ) );
+		$this->assertSame(
+			array( 403, 200, 403, 200 ),
+			array_column(
+				$this->rest( 'POST', '/batch/v1', array( 'requests' => $requests ) )->get_data()['responses'],
+				'status'
+			)
+		);
 		$this->assertSame( array( 'pitch>assigned rest', 'assigned>in-progress rest' ), $this->moves() );
 	}
 
@@ -118,8 +127,18 @@ final class RestTest extends GuardTestCase {
 		);
 		$this->assertSame( 200, $this->rest( 'POST', "/wp/v2/posts/$id", $body )->get_status() );
 
-		foreach ( array( $this->rest( 'POST', "/wp/v2/posts/$id", $body ), $this->move( $id, 'assigned', array( 'from' => 'pitch' ) ) ) as $response ) {
-			$this->assertSame( array( 409, 'copydesk_conflict', 'assigned' ), array( $response->get_status(), $response->get_data()['code'], $response->get_data()['data']['status_now'] ) );
+		foreach ( array(
+			$this->rest( 'POST', "/wp/v2/posts/$id", $body ),
+			$this->move( $id, 'assigned', array( 'from' => 'pitch' ) ),
+		) as $response ) {
+			$this->assertSame(
+				array( 409, 'copydesk_conflict', 'assigned' ),
+				array(
+					$response->get_status(),
+					$response->get_data()['code'],
+					$response->get_data()['data']['status_now'],
+				)
+			);
 		}
 		$this->assertCount( 1, $this->moved );
 	}
@@ -128,7 +147,14 @@ final class RestTest extends GuardTestCase {
 		$id = $this->post();
 		$this->act_as( 'editor' );
 		$read = $this->rest( 'GET', "/wp/v2/posts/$id", array( 'context' => 'edit' ) )->get_data();
-		$this->assertSame( 200, $this->rest( 'PUT', "/wp/v2/posts/$id", wp_array_slice_assoc( $read, array( 'status', 'title', 'copydesk' ) ) )->get_status() );
+		$this->assertSame(
+			200,
+			$this->rest(
+				'PUT',
+				"/wp/v2/posts/$id",
+				wp_array_slice_assoc( $read, array( 'status', 'title', 'copydesk' ) )
+			)->get_status()
+		);
 		$this->assertStatus( 'pitch', $id );
 	}
 
@@ -159,7 +185,16 @@ final class RestTest extends GuardTestCase {
 		do_action( 'wp_after_insert_post', $id, get_post( $id ), true, null );
 
 		$this->assertSame( 400, $response->get_status() );
-		$this->assertSame( array( 'pending', 'Typed.', '', self::NO_DATE, 'open' ), array( $post->post_status, $post->post_content, $post->post_name, $post->post_date_gmt, $post->post_password ) );
+		$this->assertSame(
+			array( 'pending', 'Typed.', '', self::NO_DATE, 'open' ),
+			array(
+				$post->post_status,
+				$post->post_content,
+				$post->post_name,
+				$post->post_date_gmt,
+				$post->post_password,
+			)
+		);
 		$this->assertSame( array(), array_merge( $this->moved, get_post_meta( $id, '_pingme' ) ) );
 	}
 
@@ -245,7 +280,10 @@ final class RestTest extends GuardTestCase {
 			)
 		);
 
-		$this->assertSame( array( 200, '2099-01-01' ), array( $response->get_status(), get_post_meta( $id, '_copydesk_due_date', true ) ) );
+		$this->assertSame(
+			array( 200, '2099-01-01' ),
+			array( $response->get_status(), get_post_meta( $id, '_copydesk_due_date', true ) )
+		);
 		$this->assertStatus( 'assigned', $id );
 	}
 

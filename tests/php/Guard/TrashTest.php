@@ -43,17 +43,26 @@ final class TrashTest extends GuardTestCase {
 		wp_trash_post( $id );
 		wp_untrash_post( $id );
 
-		$this->assertSame( array( 'pitch', 'chosen' ), array( $this->stored( $id )->post_status, $this->stored( $id )->post_name ) );
+		$this->assertSame(
+			array( 'pitch', 'chosen' ),
+			array( $this->stored( $id )->post_status, $this->stored( $id )->post_name )
+		);
 	}
 
 	public function test_the_trash_is_no_way_to_publish() {
 		$id = $this->post( 'pitch', array( 'post_name' => 'chosen' ) );
 		$this->act_as( 'editor' );
 		$this->rest( 'DELETE', "/wp/v2/posts/$id" );
-		$this->assertSame( 403, $this->rest( 'POST', "/wp/v2/posts/$id", array( 'status' => 'publish' ) )->get_status() );
+		$this->assertSame(
+			403,
+			$this->rest( 'POST', "/wp/v2/posts/$id", array( 'status' => 'publish' ) )->get_status()
+		);
 		$this->update( $id, array( 'post_status' => 'publish' ) );
 		wp_publish_post( $id );
-		$this->assertSame( array( 'trash', 'chosen__trashed' ), array( $this->stored( $id )->post_status, $this->stored( $id )->post_name ) );
+		$this->assertSame(
+			array( 'trash', 'chosen__trashed' ),
+			array( $this->stored( $id )->post_status, $this->stored( $id )->post_name )
+		);
 
 		wp_untrash_post( $id );
 		$this->assertSame( 'chosen', $this->stored( $id )->post_name );

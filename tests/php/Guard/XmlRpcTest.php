@@ -20,7 +20,10 @@ final class XmlRpcTest extends GuardTestCase {
 		$this->assertInstanceOf( IXR_Error::class, $fault );
 		$this->assertSame( 403, $fault->code );
 		$this->assertStringContainsString( 'Move it to Assigned next.', $fault->message );
-		$this->assertSame( array( 'pitch', 'mt.publishPost' === $method ? 'First words.' : 'New words.' ), array( $this->stored( $id )->post_status, $this->stored( $id )->post_content ) );
+		$this->assertSame(
+			array( 'pitch', 'mt.publishPost' === $method ? 'First words.' : 'New words.' ),
+			array( $this->stored( $id )->post_status, $this->stored( $id )->post_content )
+		);
 
 		$this->assertNotInstanceOf( IXR_Error::class, $this->call( $method, $this->post( 'pending', $type ), true ) );
 		$this->assertSame( array( 'pending>publish xmlrpc' ), $this->moves() );
@@ -34,7 +37,10 @@ final class XmlRpcTest extends GuardTestCase {
 		foreach ( array( 'pitch', 'in-progress', 'pending' ) as $status ) {
 			$id = $this->post( $status, array( 'post_type' => 'wp.editPage' === $method ? 'page' : 'post' ) );
 			$this->assertTrue( $this->call( $method, $id, false ) );
-			$this->assertSame( array( $status, 'New words.' ), array( $this->stored( $id )->post_status, $this->stored( $id )->post_content ) );
+			$this->assertSame(
+				array( $status, 'New words.' ),
+				array( $this->stored( $id )->post_status, $this->stored( $id )->post_content )
+			);
 		}
 	}
 
@@ -46,13 +52,21 @@ final class XmlRpcTest extends GuardTestCase {
 		global $wpdb;
 		$this->assertIsNumeric( $this->call( $method, 0, false ) );
 		$this->assertInstanceOf( IXR_Error::class, $this->call( $method, 0, true ) );
-		$this->assertSame( array( 'pitch', 'pitch' ), $wpdb->get_col( "SELECT post_status FROM $wpdb->posts WHERE post_content = 'New words.' AND post_type <> 'revision'" ) );
+		$this->assertSame(
+			array( 'pitch', 'pitch' ),
+			$wpdb->get_col(
+				"SELECT post_status FROM $wpdb->posts WHERE post_content = 'New words.' AND post_type <> 'revision'"
+			)
+		);
 	}
 
 	public function test_an_old_client_can_name_a_step_and_fill_a_required_field_in_one_call() {
 		$this->require_meta_box_field( 'pitch' );
 		$id = $this->post();
-		$this->assertInstanceOf( IXR_Error::class, $this->call( 'metaWeblog.editPost', $id, false, array( 'post_status' => 'assigned' ) ) );
+		$this->assertInstanceOf(
+			IXR_Error::class,
+			$this->call( 'metaWeblog.editPost', $id, false, array( 'post_status' => 'assigned' ) )
+		);
 		$this->assertTrue(
 			$this->call(
 				'metaWeblog.editPost',

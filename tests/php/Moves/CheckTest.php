@@ -75,7 +75,10 @@ final class CheckTest extends TestCase {
 				'pending'     => 'out_of_order',
 				'publish'     => 'too_early',
 			),
-			array_map( static fn ( $blockers ) => $blockers[0]['code'] ?? null, array_column( $moves, 'blockers', 'to' ) )
+			array_map(
+				static fn ( $blockers ) => $blockers[0]['code'] ?? null,
+				array_column( $moves, 'blockers', 'to' )
+			)
 		);
 		$this->assertArrayNotHasKey( 'copydesk', $this->rest( 'GET', "/wp/v2/posts/$id" )->get_data() );
 	}
@@ -85,8 +88,12 @@ final class CheckTest extends TestCase {
 		$id     = $this->post();
 		$before = $this->stored( $id );
 		$this->act_as( 'author' );
-		$check = fn ( $edits ) => $this->rest( 'POST', "/copydesk/v1/posts/$id/check", $edits )->get_data()['copydesk']['checklist'][0]['met'];
-		$this->assertSame( array( false, true ), array( $check( array() ), $check( array( 'excerpt' => 'In short.' ) ) ) );
+		$check = fn ( $edits ) => $this->rest( 'POST', "/copydesk/v1/posts/$id/check", $edits )
+			->get_data()['copydesk']['checklist'][0]['met'];
+		$this->assertSame(
+			array( false, true ),
+			array( $check( array() ), $check( array( 'excerpt' => 'In short.' ) ) )
+		);
 		$this->assertEquals( $before, $this->stored( $id ) );
 	}
 }

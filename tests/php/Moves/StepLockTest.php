@@ -28,7 +28,14 @@ final class StepLockTest extends TestCase {
 				$this->act_as( $login );
 				$this->rest( 'POST', "/wp/v2/{$type}s/$id", array( 'title' => $login ) );
 				$this->assertSame( $may ? $login : 'A story', $this->stored( $id )->post_title );
-				$this->assertSame( array( $may, $may, true ), array( current_user_can( "edit_$type", $id ), current_user_can( 'delete_post', $id ), current_user_can( 'read_post', $id ) ) );
+				$this->assertSame(
+					array( $may, $may, true ),
+					array(
+						current_user_can( "edit_$type", $id ),
+						current_user_can( 'delete_post', $id ),
+						current_user_can( 'read_post', $id ),
+					)
+				);
 			}
 		}
 		$this->assertFalse( user_can( $this->user( 'contributor' ), 'read_post', $id ) );
@@ -45,7 +52,10 @@ final class StepLockTest extends TestCase {
 				'meta'   => array( EditorialFields::DUE_DATE => '2031-01-02' ),
 			)
 		);
-		$this->assertSame( array( 'assigned', '2031-01-02' ), array( $this->stored( $id )->post_status, get_post_meta( $id, EditorialFields::DUE_DATE, true ) ) );
+		$this->assertSame(
+			array( 'assigned', '2031-01-02' ),
+			array( $this->stored( $id )->post_status, get_post_meta( $id, EditorialFields::DUE_DATE, true ) )
+		);
 		$this->assertFalse( current_user_can( 'edit_post', $id ) );
 	}
 

@@ -19,10 +19,25 @@ final class BulkStatusTest extends TestCase {
 
 		$this->assertCount( 2, $first );
 		$this->assertEqualsCanonicalizing( $posts, array_merge( $first, $second ) );
-		$this->assertSame( array(), Plugin::service( BulkStatus::class )->change( 'old', 'assigned', array( 'post' ) ) );
-		$this->assertSame( array( 'post_status' => 'assigned' ), array_diff_assoc( (array) $this->stored( $posts[0] ), $before ) );
-		$this->assertSame( array( 'old', 'publish' ), array( $this->stored( $page )->post_status, $this->stored( $live )->post_status ) );
-		$this->assertSame( array(), array_diff( array_keys( array_diff_assoc( $GLOBALS['wp_actions'], $hooks ) ), array( 'wp_cache_set_last_changed' ) ) );
+		$this->assertSame(
+			array(),
+			Plugin::service( BulkStatus::class )->change( 'old', 'assigned', array( 'post' ) )
+		);
+		$this->assertSame(
+			array( 'post_status' => 'assigned' ),
+			array_diff_assoc( (array) $this->stored( $posts[0] ), $before )
+		);
+		$this->assertSame(
+			array( 'old', 'publish' ),
+			array( $this->stored( $page )->post_status, $this->stored( $live )->post_status )
+		);
+		$this->assertSame(
+			array(),
+			array_diff(
+				array_keys( array_diff_assoc( $GLOBALS['wp_actions'], $hooks ) ),
+				array( 'wp_cache_set_last_changed' )
+			)
+		);
 	}
 
 	public function test_no_types_means_no_posts_and_null_means_every_type() {
@@ -63,7 +78,10 @@ final class BulkStatusTest extends TestCase {
 		$this->assertSame( 'pitch', get_post_meta( $id, BulkStatus::TRASH_META, true ) );
 		$this->assertSame( 1, Plugin::service( BulkStatus::class )->count( 'pitch', array( 'post' ), trashed: true ) );
 
-		$this->assertSame( array( $id ), Plugin::service( BulkStatus::class )->change( 'pitch', 'assigned', array( 'post' ), trashed: true ) );
+		$this->assertSame(
+			array( $id ),
+			Plugin::service( BulkStatus::class )->change( 'pitch', 'assigned', array( 'post' ), trashed: true )
+		);
 
 		$this->assertSame( 'assigned', get_post_meta( $id, BulkStatus::TRASH_META, true ) );
 		$this->assertSame( 'trash', $this->stored( $id )->post_status );
@@ -73,7 +91,10 @@ final class BulkStatusTest extends TestCase {
 		$waiting = $this->post( 'pitch' );
 		$live    = $this->post( 'publish' );
 
-		$this->assertSame( array( $waiting ), Plugin::service( BulkStatus::class )->change_these( array( $waiting, $live ), 'pitch', 'draft' ) );
+		$this->assertSame(
+			array( $waiting ),
+			Plugin::service( BulkStatus::class )->change_these( array( $waiting, $live ), 'pitch', 'draft' )
+		);
 		$this->assertSame( 'publish', $this->stored( $live )->post_status );
 	}
 }

@@ -51,8 +51,16 @@ final class PlainTest extends ImportCase {
 		$this->post( 'assigned' );
 		$review = fn ( $document ) => $this->rest( 'POST', '/copydesk/v1/settings/review', $document )->get_data();
 
-		$this->assertSame( self::TEXT, $review( $this->without_status( 'assigned' ) )['displaced'][0]['post_type_label'] );
-		$this->assertStringContainsString( self::TEXT, $review( $this->document( array( 'workflows.0.steps.0.approvers.roles' => array( 'author' ) ) ) )['warnings'][0]['message'] );
+		$this->assertSame(
+			self::TEXT,
+			$review( $this->without_status( 'assigned' ) )['displaced'][0]['post_type_label']
+		);
+		$this->assertStringContainsString(
+			self::TEXT,
+			$review(
+				$this->document( array( 'workflows.0.steps.0.approvers.roles' => array( 'author' ) ) )
+			)['warnings'][0]['message']
+		);
 	}
 
 	public function test_a_list_of_changes_names_post_types_and_roles_in_text() {
@@ -63,7 +71,15 @@ final class PlainTest extends ImportCase {
 			)
 		);
 
-		$this->assertSame( 2, substr_count( implode( Plugin::service( SettingsDiff::class )->between( Plugin::service( Settings::class )->get(), $after ) ), self::TEXT ) );
+		$this->assertSame(
+			2,
+			substr_count(
+				implode(
+					Plugin::service( SettingsDiff::class )->between( Plugin::service( Settings::class )->get(), $after )
+				),
+				self::TEXT
+			)
+		);
 	}
 
 	public function test_a_refusal_names_roles_and_taxonomies_in_text() {
@@ -94,9 +110,15 @@ final class PlainTest extends ImportCase {
 		$this->post( 'pitch', array( 'post_type' => 'page' ) );
 		Fixtures::edit_flow( options: array( 'post_types' => array( 'post' => 'on' ) ) );
 
-		$this->assertStringContainsString( self::TEXT, Plugin::service( Truce::class )->explain( ImportSource::EditFlow ) );
+		$this->assertStringContainsString(
+			self::TEXT,
+			Plugin::service( Truce::class )->explain( ImportSource::EditFlow )
+		);
 		$this->assertStringContainsString( self::TEXT . ': 1 stays', $this->import( 'edit-flow' ) );
-		$this->assertContains( 'Edit Flow: ' . self::TEXT, array_column( Plugin::service( Settings::class )->get()['workflows'], 'name' ) );
+		$this->assertContains(
+			'Edit Flow: ' . self::TEXT,
+			array_column( Plugin::service( Settings::class )->get()['workflows'], 'name' )
+		);
 	}
 
 	public function test_another_plugins_status_is_named_in_text() {

@@ -19,11 +19,25 @@ trait Documents {
 	}
 
 	private function without_step( $slug ) {
-		return $this->document( array( 'workflows.0.steps' => array_values( wp_list_filter( Plugin::service( Settings::class )->get()['workflows'][0]['steps'], array( 'status' => $slug ), 'NOT' ) ) ) );
+		return $this->document(
+			array(
+				'workflows.0.steps' => array_values(
+					wp_list_filter(
+						Plugin::service( Settings::class )->get()['workflows'][0]['steps'],
+						array( 'status' => $slug ),
+						'NOT'
+					)
+				),
+			)
+		);
 	}
 
 	private function without_status( $slug ) {
-		return array( 'statuses' => array_values( wp_list_filter( Plugin::service( Settings::class )->get()['statuses'], array( 'slug' => $slug ), 'NOT' ) ) ) + $this->without_step( $slug );
+		return array(
+			'statuses' => array_values(
+				wp_list_filter( Plugin::service( Settings::class )->get()['statuses'], array( 'slug' => $slug ), 'NOT' )
+			),
+		) + $this->without_step( $slug );
 	}
 
 	private function put( $document ) {

@@ -37,7 +37,10 @@ final class FiltersTest extends TestCase {
 		$this->act_as( 'editor' );
 		$this->move( $page, 'publish' );
 		$this->move( $post, 'publish' );
-		$this->assertSame( array( 'publish', 'pitch' ), array( $this->stored( $page )->post_status, $this->stored( $post )->post_status ) );
+		$this->assertSame(
+			array( 'publish', 'pitch' ),
+			array( $this->stored( $page )->post_status, $this->stored( $post )->post_status )
+		);
 	}
 
 	#[TestWith( array( null, self::ORDER ) )]

@@ -18,7 +18,10 @@ final class LaterKeysTest extends TestCase {
 		$document = array_diff_key( DefaultSettings::document(), LaterKeys::DOCUMENT );
 		$workflow = array_diff_key( $document['workflows'][0], LaterKeys::WORKFLOW );
 
-		$workflow['steps']     = array_map( static fn ( $step ) => array_diff_key( $step, LaterKeys::STEP ), $workflow['steps'] );
+		$workflow['steps']     = array_map(
+			static fn ( $step ) => array_diff_key( $step, LaterKeys::STEP ),
+			$workflow['steps']
+		);
 		$document['workflows'] = array( $workflow );
 		$document['revision']  = Settings::revision( $document );
 		return $document;
@@ -61,7 +64,9 @@ final class LaterKeysTest extends TestCase {
 			'approvals_needed'    => 2,
 			'recheck_before_live' => true,
 		);
-		$this->settings( array( 'workflows' => array( $workflow + Plugin::service( Settings::class )->get()['workflows'][0] ) ) );
+		$this->settings(
+			array( 'workflows' => array( $workflow + Plugin::service( Settings::class )->get()['workflows'][0] ) )
+		);
 		$this->rules( 'pending', $step );
 
 		$in_effect = Plugin::service( Workflows::class )->for_type( 'post' );
@@ -73,6 +78,9 @@ final class LaterKeysTest extends TestCase {
 		$document = Plugin::service( Settings::class )->get();
 
 		$document['workflows'][0]['change_starts_at'] = 'publish';
-		$this->assertSame( 'workflows[0][change_starts_at]', Plugin::service( SettingsWriter::class )->save( $document )->get_error_data()['field'] );
+		$this->assertSame(
+			'workflows[0][change_starts_at]',
+			Plugin::service( SettingsWriter::class )->save( $document )->get_error_data()['field']
+		);
 	}
 }

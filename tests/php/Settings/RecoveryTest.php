@@ -59,7 +59,10 @@ final class RecoveryTest extends TestCase {
 			$this->assertTrue( Plugin::service( Settings::class )->is_corrupt(), $text );
 			$this->assertTrue( Plugin::service( Workflows::class )->is_guarded( 'post' ) );
 			$this->assertFalse( Plugin::service( Settings::class )->get()['delete_data_on_uninstall'] );
-			$this->assertSame( array( 'editor' ), Plugin::service( Workflows::class )->for_type( 'post' )->step( 'legal' )->approver_roles );
+			$this->assertSame(
+				array( 'editor' ),
+				Plugin::service( Workflows::class )->for_type( 'post' )->step( 'legal' )->approver_roles
+			);
 			$this->assertTrue( $this->is_listed( $this->legal ) );
 		}
 	}

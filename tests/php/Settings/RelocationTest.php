@@ -55,10 +55,16 @@ final class RelocationTest extends TestCase {
 
 		$this->assertSame( '0', $response->get_headers()['X-Copydesk-Relocating'] );
 		$this->assertSame( array( 'draft', 'pending', 'pitch' ), $this->statuses( $post, $page, $other ) );
-		$this->assertSame( array( 'post_status' => 'draft' ), array_diff_assoc( (array) $this->stored( $post ), (array) $before ) );
+		$this->assertSame(
+			array( 'post_status' => 'draft' ),
+			array_diff_assoc( (array) $this->stored( $post ), (array) $before )
+		);
 		$this->assertSame( 'draft', get_post_status( $post ) );
 		$entry = Plugin::service( HistoryEntries::class )->latest( array( $post ) )[ $post ];
-		$this->assertSame( array( 'assigned', 'draft', 'settings', get_current_user_id() ), array( $entry->from, $entry->to, $entry->route, $entry->user_id ) );
+		$this->assertSame(
+			array( 'assigned', 'draft', 'settings', get_current_user_id() ),
+			array( $entry->from, $entry->to, $entry->route, $entry->user_id )
+		);
 		$this->assertSame( array( array(), array() ), array( $this->moved, $this->mail ) );
 		$this->assertNull( get_post_status_object( 'assigned' ) );
 		$this->assertFalse( get_option( Relocation::OPTION ) );
@@ -85,7 +91,10 @@ final class RelocationTest extends TestCase {
 	}
 
 	public function test_a_type_that_loses_its_workflow_keeps_only_wordpress_statuses() {
-		$pages = array_map( fn ( $status ) => $this->post( $status, array( 'post_type' => 'page' ) ), array( 'pitch', 'pending', 'publish' ) );
+		$pages = array_map(
+			fn ( $status ) => $this->post( $status, array( 'post_type' => 'page' ) ),
+			array( 'pitch', 'pending', 'publish' )
+		);
 		$post  = $this->post( 'pitch' );
 
 		$this->put( $this->document( array( 'workflows.0.post_types' => array( 'post' ) ) ) );
@@ -96,7 +105,10 @@ final class RelocationTest extends TestCase {
 	public function test_a_deleted_status_takes_posts_of_types_without_a_workflow_unless_it_is_another_plugins() {
 		register_post_type( 'ticket' );
 		register_post_status( 'assigned' );
-		$tickets = array( $this->post( 'pitch', array( 'post_type' => 'ticket' ) ), $this->post( 'assigned', array( 'post_type' => 'ticket' ) ) );
+		$tickets = array(
+			$this->post( 'pitch', array( 'post_type' => 'ticket' ) ),
+			$this->post( 'assigned', array( 'post_type' => 'ticket' ) ),
+		);
 
 		$this->put( $this->without_status( 'assigned' ) );
 		$this->put( $this->without_status( 'pitch' ) );
@@ -118,7 +130,9 @@ final class RelocationTest extends TestCase {
 		$post   = $this->post( 'assigned' );
 		$before = $this->raw_option();
 		foreach ( array( 'publish', 'trash', 'assigned', 'nope', array( 'draft' ) ) as $to ) {
-			$response = $this->put( $this->without_status( 'assigned' ) + array( 'relocate' => array( 'assigned' => $to ) ) );
+			$response = $this->put(
+				$this->without_status( 'assigned' ) + array( 'relocate' => array( 'assigned' => $to ) )
+			);
 			$this->assertSame( 'relocate[assigned]', $response->get_data()['data']['field'] );
 		}
 		$this->assertSame( array( 'assigned' ), $this->statuses( $post ) );
@@ -146,7 +160,9 @@ final class RelocationTest extends TestCase {
 		global $wpdb;
 		$post = $this->post( 'assigned' );
 		for ( $count = 1; $count <= BulkStatus::BATCH; $count *= 2 ) {
-			$wpdb->query( "INSERT INTO $wpdb->posts (post_type, post_status, post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered) SELECT post_type, post_status, post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered FROM $wpdb->posts WHERE post_status = 'assigned'" );
+			$wpdb->query(
+				"INSERT INTO $wpdb->posts (post_type, post_status, post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered) SELECT post_type, post_status, post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered FROM $wpdb->posts WHERE post_status = 'assigned'"
+			);
 		}
 
 		$this->die_saving( $this->without_status( 'assigned' ), array(), "/^UPDATE $wpdb->posts/", 2 );
@@ -163,7 +179,10 @@ final class RelocationTest extends TestCase {
 
 		$this->assertSame( array( 'pitch', 'pitch' ), $this->statuses( $post, $left[0] ) );
 		$this->assertNull( get_post_status_object( 'assigned' ) );
-		$this->assertSame( $count, (int) $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->prefix}copydesk_history WHERE route = 'settings'" ) );
+		$this->assertSame(
+			$count,
+			(int) $wpdb->get_var( "SELECT COUNT(*) FROM {$wpdb->prefix}copydesk_history WHERE route = 'settings'" )
+		);
 	}
 
 	public function test_nothing_moves_when_the_request_dies_before_the_settings_are_stored() {
@@ -179,9 +198,14 @@ final class RelocationTest extends TestCase {
 	public function test_posts_on_their_way_follow_a_destination_that_is_deleted_too() {
 		global $wpdb;
 		$post = $this->post( 'assigned' );
-		$this->die_saving( $this->without_status( 'assigned' ), array( 'assigned' => 'in-progress' ), "/^UPDATE $wpdb->posts/" );
+		$this->die_saving(
+			$this->without_status( 'assigned' ),
+			array( 'assigned' => 'in-progress' ),
+			"/^UPDATE $wpdb->posts/"
+		);
 
-		Plugin::service( SettingsWriter::class )->save( $this->without_status( 'in-progress' ), array( 'in-progress' => 'pending' ) );
+		Plugin::service( SettingsWriter::class )
+			->save( $this->without_status( 'in-progress' ), array( 'in-progress' => 'pending' ) );
 
 		$this->assertSame( array( 'pending' ), $this->statuses( $post ) );
 	}

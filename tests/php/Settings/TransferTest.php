@@ -34,7 +34,8 @@ final class TransferTest extends TestCase {
 		$this->assertSame( array( 'editor', '1', null ), $data['workflows'][0]['steps'][3]['approvers']['users'] );
 		$this->assertArrayNotHasKey( 'revision', $data );
 		$this->assertSame( array(), Plugin::service( SettingsTransfer::class )->preview( $data )['changes'] );
-		Plugin::service( SettingsWriter::class )->save( array_diff_key( DefaultSettings::document(), array( 'revision' => 0 ) ) );
+		Plugin::service( SettingsWriter::class )
+			->save( array_diff_key( DefaultSettings::document(), array( 'revision' => 0 ) ) );
 
 		Plugin::service( SettingsTransfer::class )->apply( $data );
 
@@ -54,10 +55,19 @@ final class TransferTest extends TestCase {
 		$warnings = implode( "\n", Plugin::service( SettingsTransfer::class )->preview( $data )['warnings'] );
 		Plugin::service( SettingsTransfer::class )->apply( $data );
 
-		foreach ( array( 'no user “ann”', 'no user “bob”', 'approver 1 is an ID', 'no role “lawyer”', '“Draft” in “Editorial”: Nobody can pass' ) as $words ) {
+		foreach ( array(
+			'no user “ann”',
+			'no user “bob”',
+			'approver 1 is an ID',
+			'no role “lawyer”',
+			'“Draft” in “Editorial”: Nobody can pass',
+		) as $words ) {
 			$this->assertStringContainsString( $words, $warnings );
 		}
-		$this->assertSame( array( 0 ), Plugin::service( Workflows::class )->for_type( 'post' )->step( 'draft' )->approver_users );
+		$this->assertSame(
+			array( 0 ),
+			Plugin::service( Workflows::class )->for_type( 'post' )->step( 'draft' )->approver_users
+		);
 		$this->act_as( 'admin' );
 		$this->assertSame( 403, $this->move( $this->post( 'draft' ), 'pending' )->get_status() );
 	}
@@ -106,9 +116,13 @@ final class TransferTest extends TestCase {
 		$this->assertSame( array( 'post/assigned' => 1 ), array_column( $preview['displaced'], 'count', 'key' ) );
 		$this->assertSame( $before, $this->raw_option() );
 
-		Plugin::service( SettingsTransfer::class )->apply( $data, array( 'post/assigned' => 'draft' ), $preview['revision'] );
+		Plugin::service( SettingsTransfer::class )
+			->apply( $data, array( 'post/assigned' => 'draft' ), $preview['revision'] );
 		$this->assertSame( 'draft', $this->stored( $post )->post_status );
-		$this->assertSame( 'copydesk_conflict', Plugin::service( SettingsTransfer::class )->apply( $data, array(), $preview['revision'] )->get_error_code() );
+		$this->assertSame(
+			'copydesk_conflict',
+			Plugin::service( SettingsTransfer::class )->apply( $data, array(), $preview['revision'] )->get_error_code()
+		);
 	}
 
 	public function test_a_file_from_notepad_reads_like_a_clean_one() {
@@ -116,7 +130,13 @@ final class TransferTest extends TestCase {
 		$clean = Plugin::service( SettingsTransfer::class )->export();
 		foreach ( array( 'UTF-8', 'UTF-16LE', 'UTF-16BE', 'UTF-32LE', 'UTF-32BE' ) as $encoding ) {
 			foreach ( array( '', "\u{FEFF}" ) as $mark ) {
-				$this->assertSame( json_decode( $clean, true ), SettingsTransfer::decode( mb_convert_encoding( $mark . str_replace( "\n", "\r\n", $clean ), $encoding, 'UTF-8' ) ), $encoding );
+				$this->assertSame(
+					json_decode( $clean, true ),
+					SettingsTransfer::decode(
+						mb_convert_encoding( $mark . str_replace( "\n", "\r\n", $clean ), $encoding, 'UTF-8' )
+					),
+					$encoding
+				);
 			}
 		}
 	}
@@ -128,7 +148,8 @@ final class TransferTest extends TestCase {
 			'no Copydesk settings'              => '{"name":"a theme"}',
 			'Line 2 of the file is not Unicode' => "{\n\"label\":\"Pr\xFCfung\"}",
 			'Line 1 of the file is not Unicode' => "\xFF\xFE{\0\0\xD8",
-			'limit of 1 MB'                     => Plugin::service( SettingsTransfer::class )->export() . str_repeat( ' ', MB_IN_BYTES ),
+			'limit of 1 MB'                     => Plugin::service( SettingsTransfer::class )->export()
+				. str_repeat( ' ', MB_IN_BYTES ),
 			'Maximum stack depth'               => str_repeat( '[', 5000 ),
 		);
 		foreach ( $files as $words => $bytes ) {
@@ -137,11 +158,32 @@ final class TransferTest extends TestCase {
 	}
 
 	public function test_rubbish_anywhere_in_a_file_is_refused_or_shown_as_a_change() {
-		$paths = array( 'statuses', 'statuses.0', 'statuses.0.slug', 'statuses.0.label', 'workflows', 'workflows.0', 'workflows.0.id', 'workflows.0.steps', 'workflows.0.steps.0', 'workflows.0.steps.0.approvers', 'workflows.0.steps.0.approvers.users', 'workflows.0.steps.0.approvers.users.0', 'fields', 'fields.0' );
+		$paths = array(
+			'statuses',
+			'statuses.0',
+			'statuses.0.slug',
+			'statuses.0.label',
+			'workflows',
+			'workflows.0',
+			'workflows.0.id',
+			'workflows.0.steps',
+			'workflows.0.steps.0',
+			'workflows.0.steps.0.approvers',
+			'workflows.0.steps.0.approvers.users',
+			'workflows.0.steps.0.approvers.users.0',
+			'fields',
+			'fields.0',
+		);
 		foreach ( $paths as $path ) {
 			foreach ( array( null, true, 1.5, '?', array( array( 'x' ) ), array( 'x' => array() ) ) as $rubbish ) {
-				$result = Plugin::service( SettingsTransfer::class )->preview( $this->file( array( $path => $rubbish ) ) );
-				$this->assertTrue( is_wp_error( $result ) ? 400 === $result->get_error_data()['status'] : array() !== $result['changes'] || null === $rubbish, $path );
+				$result = Plugin::service( SettingsTransfer::class )
+					->preview( $this->file( array( $path => $rubbish ) ) );
+				$this->assertTrue(
+					is_wp_error( $result )
+						? 400 === $result->get_error_data()['status']
+						: array() !== $result['changes'] || null === $rubbish,
+					$path
+				);
 			}
 		}
 	}

@@ -81,7 +81,10 @@ final class RulesTest extends TestCase {
 		);
 		$id = $this->post();
 		$this->act_as( 'admin' );
-		$this->assertSame( 'lawyer or any Author', $this->move( $id, 'assigned' )->get_data()['data']['blockers'][0]['waiting_for'] );
+		$this->assertSame(
+			'lawyer or any Author',
+			$this->move( $id, 'assigned' )->get_data()['data']['blockers'][0]['waiting_for']
+		);
 		$this->act_as( 'lawyer' );
 		$this->assert_move( array(), $id, 'assigned' );
 		$this->act_as( 'author' );
@@ -198,7 +201,10 @@ final class RulesTest extends TestCase {
 		add_filter( 'copydesk_status_order', static fn () => array( 'assigned', 'pending' ) );
 		$this->act_as( 'author' );
 		$state = $this->rest( 'GET', "/wp/v2/posts/$id", array( 'context' => 'edit' ) )->get_data()['copydesk'];
-		$this->assertSame( array( 'draft', 'Draft', 'assigned' ), array( $state['status'], $state['label'], $state['next'] ) );
+		$this->assertSame(
+			array( 'draft', 'Draft', 'assigned' ),
+			array( $state['status'], $state['label'], $state['next'] )
+		);
 		$this->assert_move( array( 'out_of_order' ), $id, 'pending' );
 		$this->assert_move( array(), $id, 'assigned' );
 	}

@@ -48,7 +48,17 @@ final class Deliveries {
 		if ( ! $this->lock->attempt( DeliveryRun::LOCK, 5 * MINUTE_IN_SECONDS ) ) {
 			return;
 		}
-		$runner = new DeliveryRun( $this->delivery_results, $this->email_planner, $this->move_batches, $this->move_mail, $this->outbox, $this->overdue_reminder, $this->webhook_payloads, $this->webhook_sender, time() + DeliveryRun::SECONDS );
+		$runner = new DeliveryRun(
+			$this->delivery_results,
+			$this->email_planner,
+			$this->move_batches,
+			$this->move_mail,
+			$this->outbox,
+			$this->overdue_reminder,
+			$this->webhook_payloads,
+			$this->webhook_sender,
+			time() + DeliveryRun::SECONDS
+		);
 		try {
 			$runner->flush();
 			$this->outbox->expire();

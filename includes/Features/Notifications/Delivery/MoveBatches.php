@@ -34,10 +34,31 @@ final class MoveBatches {
 	/** All that a save pays for. */
 	public function on_moved( Move $move ): void {
 		global $wpdb;
-		$data = wp_json_encode( array( $move->post_id, $move->post_type, $move->from, $move->to, $move->user_id, $move->route, $move->note, $move->skip, $move->undo ) );
+		$data = wp_json_encode(
+			array(
+				$move->post_id,
+				$move->post_type,
+				$move->from,
+				$move->to,
+				$move->user_id,
+				$move->route,
+				$move->note,
+				$move->skip,
+				$move->undo,
+			)
+		);
 		// Not insert(), which first asks the database for the table's columns. An error must not reach the response.
 		$shown = $wpdb->hide_errors();
-		$added = $wpdb->query( $wpdb->prepare( "INSERT INTO %i (uid, kind, user_id, data, created) VALUES (%s, 'move', %d, %s, %d)", OutboxTable::name(), OutboxJob::new_uid(), $move->user_id, $data, time() ) );
+		$added = $wpdb->query(
+			$wpdb->prepare(
+				"INSERT INTO %i (uid, kind, user_id, data, created) VALUES (%s, 'move', %d, %s, %d)",
+				OutboxTable::name(),
+				OutboxJob::new_uid(),
+				$move->user_id,
+				$data,
+				time()
+			)
+		);
 		// Where WP-Cron never runs, nothing else would keep the table small.
 		if ( $added && 0 === $wpdb->insert_id % 100 ) {
 			$this->outbox->expire();
@@ -55,16 +76,31 @@ final class MoveBatches {
 	/** Makes a batch of the moves that have waited long enough, or of all of them. */
 	public function close( bool $all = false ): void {
 		global $wpdb;
-		$users = array_keys( array_filter( $this->ready_times(), static fn ( int $time ): bool => $all || $time <= time() ) );
+		$users = array_keys(
+			array_filter( $this->ready_times(), static fn ( int $time ): bool => $all || $time <= time() )
+		);
 		if ( array() === $users ) {
 			return;
 		}
 		// phpcs:disable WordPress.DB.PreparedSQL -- A list of integers.
 		$ready = "batch = '' AND user_id IN (" . implode( ',', $users ) . ')';
-		$ids   = $wpdb->get_col( $wpdb->prepare( "SELECT id FROM %i WHERE $ready ORDER BY id LIMIT %d", OutboxTable::name(), self::MAX_MOVES ) );
+		$ids   = $wpdb->get_col(
+			$wpdb->prepare(
+				"SELECT id FROM %i WHERE $ready ORDER BY id LIMIT %d",
+				OutboxTable::name(),
+				self::MAX_MOVES
+			)
+		);
 		$job   = OutboxJob::planning( 'batch' );
 		$this->outbox->add( array( $job ) );
-		$wpdb->query( $wpdb->prepare( "UPDATE %i SET batch = %s WHERE $ready AND id <= %d", OutboxTable::name(), $job->batch, end( $ids ) ) );
+		$wpdb->query(
+			$wpdb->prepare(
+				"UPDATE %i SET batch = %s WHERE $ready AND id <= %d",
+				OutboxTable::name(),
+				$job->batch,
+				end( $ids )
+			)
+		);
 		// phpcs:enable
 	}
 
@@ -75,7 +111,17 @@ final class MoveBatches {
 	 */
 	public function notices( string $batch ): array {
 		global $wpdb;
-		$rows   = array_column( $wpdb->get_results( $wpdb->prepare( "SELECT id, uid, data, created FROM %i WHERE batch = %s AND kind = 'move' ORDER BY id", OutboxTable::name(), $batch ) ), null, 'id' );
+		$rows   = array_column(
+			$wpdb->get_results(
+				$wpdb->prepare(
+					"SELECT id, uid, data, created FROM %i WHERE batch = %s AND kind = 'move' ORDER BY id",
+					OutboxTable::name(),
+					$batch
+				)
+			),
+			null,
+			'id'
+		);
 		$moves  = array();
 		$latest = array();
 		foreach ( $rows as $id => $row ) {
@@ -96,7 +142,14 @@ final class MoveBatches {
 		foreach ( $moves as $id => $move ) {
 			$post = get_post( $move->post_id );
 			if ( $post && post_type_exists( $post->post_type ) ) {
-				$notices[ (int) $id ] = new MoveNotice( $this->statuses, $this->workflows, $rows[ $id ]->uid, $move, $post, (int) $rows[ $id ]->created );
+				$notices[ (int) $id ] = new MoveNotice(
+					$this->statuses,
+					$this->workflows,
+					$rows[ $id ]->uid,
+					$move,
+					$post,
+					(int) $rows[ $id ]->created
+				);
 			}
 		}
 		return $notices;
@@ -108,8 +161,18 @@ final class MoveBatches {
 	private function ready_times(): array {
 		global $wpdb;
 		$times = array();
-		foreach ( $wpdb->get_results( $wpdb->prepare( "SELECT user_id, MIN(created) AS oldest, MAX(created) AS newest FROM %i WHERE batch = '' GROUP BY user_id", OutboxTable::name() ) ) as $row ) {
-			$times[ (int) $row->user_id ] = min( (int) $row->newest + self::PAUSE, (int) $row->oldest + self::LONGEST_WAIT );
+		foreach (
+			$wpdb->get_results(
+				$wpdb->prepare(
+					"SELECT user_id, MIN(created) AS oldest, MAX(created) AS newest FROM %i WHERE batch = '' GROUP BY user_id",
+					OutboxTable::name()
+				)
+			) as $row
+		) {
+			$times[ (int) $row->user_id ] = min(
+				(int) $row->newest + self::PAUSE,
+				(int) $row->oldest + self::LONGEST_WAIT
+			);
 		}
 		return $times;
 	}

@@ -103,7 +103,11 @@ final class NotificationRoutes {
 	 */
 	public function write( WP_REST_Request $request ): array|WP_Error {
 		if ( isset( $request['revision'] ) && $this->notification_settings->revision() !== $request['revision'] ) {
-			return new WP_Error( 'copydesk_notifications_changed', __( 'The notification settings were changed elsewhere after you opened them.', 'copydesk' ), array( 'status' => 409 ) );
+			return new WP_Error(
+				'copydesk_notifications_changed',
+				__( 'The notification settings were changed elsewhere after you opened them.', 'copydesk' ),
+				array( 'status' => 409 )
+			);
 		}
 		$webhooks = $this->webhook_input->accept( $request['webhooks'] );
 		if ( is_wp_error( $webhooks ) ) {
@@ -116,7 +120,13 @@ final class NotificationRoutes {
 				'webhooks' => $webhooks,
 			)
 		);
-		return $saved ? $this->read() : new WP_Error( 'copydesk_not_saved', __( 'The database did not store the settings. Try again.', 'copydesk' ), array( 'status' => 500 ) );
+		return $saved
+			? $this->read()
+			: new WP_Error(
+				'copydesk_not_saved',
+				__( 'The database did not store the settings. Try again.', 'copydesk' ),
+				array( 'status' => 500 )
+			);
 	}
 
 	/**
@@ -129,9 +139,17 @@ final class NotificationRoutes {
 		$lane    = $request['target'];
 		$webhook = $this->notification_settings->webhook( $lane );
 		if ( null === $webhook && OutboxJob::EMAIL !== $lane ) {
-			return new WP_Error( 'copydesk_no_webhook', __( 'There is no such webhook. It may have been removed.', 'copydesk' ), array( 'status' => 404 ) );
+			return new WP_Error(
+				'copydesk_no_webhook',
+				__( 'There is no such webhook. It may have been removed.', 'copydesk' ),
+				array( 'status' => 404 )
+			);
 		}
-		$this->delivery_results->record( $lane, $webhook ? $this->webhook_sender->test( $webhook ) : $this->mailer->test( wp_get_current_user() ), true );
+		$this->delivery_results->record(
+			$lane,
+			$webhook ? $this->webhook_sender->test( $webhook ) : $this->mailer->test( wp_get_current_user() ),
+			true
+		);
 		return $this->read();
 	}
 }

@@ -35,7 +35,10 @@ final class EmailMessage {
 	 * @param callable(T): list<string> $lines Empty ones are left out.
 	 */
 	public static function listing( array $items, callable $lines ): string {
-		$paragraphs = array_map( static fn ( mixed $item ): string => implode( "\n", array_filter( $lines( $item ) ) ), array_slice( $items, 0, self::MAX_LISTED ) );
+		$paragraphs = array_map(
+			static fn ( mixed $item ): string => implode( "\n", array_filter( $lines( $item ) ) ),
+			array_slice( $items, 0, self::MAX_LISTED )
+		);
 		if ( count( $items ) > self::MAX_LISTED ) {
 			$paragraphs[] = MessageText::more( count( $items ) - self::MAX_LISTED );
 		}

@@ -31,7 +31,9 @@ final class EmailRecipients {
 		$latest = array_flip( array_map( static fn ( MoveNotice $notice ): int => $notice->post->ID, $notices ) );
 		$lists  = array();
 		foreach ( $notices as $id => $notice ) {
-			$users = $id === $latest[ $notice->post->ID ] && $notice->is_current() ? $this->whose_turn( $notice ) : array();
+			$users = $id === $latest[ $notice->post->ID ] && $notice->is_current()
+				? $this->whose_turn( $notice )
+				: array();
 			if ( $notice->concerns_author() ) {
 				$users[] = (int) $notice->post->post_author;
 			}
@@ -57,7 +59,10 @@ final class EmailRecipients {
 		if ( $step->not_author ) {
 			$approvers = array_diff( $approvers, array( (int) $notice->post->post_author ) );
 		}
-		return array_merge( array( (int) get_post_meta( $notice->post->ID, EditorialFields::ASSIGNEE, true ) ), $approvers );
+		return array_merge(
+			array( (int) get_post_meta( $notice->post->ID, EditorialFields::ASSIGNEE, true ) ),
+			$approvers
+		);
 	}
 
 	/**
@@ -71,7 +76,9 @@ final class EmailRecipients {
 			'fields'   => 'ID',
 			'orderby'  => 'ID',
 		);
-		return $this->members[ implode( ',', $roles ) ] ??= array() === $roles ? array() : array_map( 'intval', get_users( $query ) );
+		return $this->members[ implode( ',', $roles ) ] ??= array() === $roles
+			? array()
+			: array_map( 'intval', get_users( $query ) );
 	}
 
 	/**
@@ -93,10 +100,16 @@ final class EmailRecipients {
 			return $users;
 		}
 		if ( ! is_array( $filtered ) || array_filter( $filtered, 'is_numeric' ) !== $filtered ) {
-			Misuse::report( 'copydesk_email_recipients', __( 'Return an array of user IDs. The unfiltered ones were used.', 'copydesk' ) );
+			Misuse::report(
+				'copydesk_email_recipients',
+				__( 'Return an array of user IDs. The unfiltered ones were used.', 'copydesk' )
+			);
 			return $users;
 		}
-		return self::tidy( array_filter( array_map( 'intval', $filtered ), static fn ( int $id ): bool => $id > 0 ), $move );
+		return self::tidy(
+			array_filter( array_map( 'intval', $filtered ), static fn ( int $id ): bool => $id > 0 ),
+			$move
+		);
 	}
 
 	/**

@@ -32,7 +32,15 @@ final class Mailer {
 	}
 
 	public function test( WP_User $user ): DeliveryOutcome {
-		return $this->send( OutboxJob::new_uid(), $user, static fn (): EmailMessage => new EmailMessage( 'test', __( 'A test from Copydesk', 'copydesk' ), __( 'Email from this site reaches you.', 'copydesk' ) ) );
+		return $this->send(
+			OutboxJob::new_uid(),
+			$user,
+			static fn (): EmailMessage => new EmailMessage(
+				'test',
+				__( 'A test from Copydesk', 'copydesk' ),
+				__( 'Email from this site reaches you.', 'copydesk' )
+			)
+		);
 	}
 
 	/**
@@ -41,8 +49,13 @@ final class Mailer {
 	private static function words( EmailMessage $message, WP_User $user ): array {
 		/* translators: 1: The site's name. 2: An email's subject. */
 		$subject = sprintf( __( '[%1$s] %2$s', 'copydesk' ), MessageText::site(), $message->subject );
-		/* translators: %s: The address of the reader's profile. */
-		$body  = "$message->body\n\n-- \n" . sprintf( __( 'Choose which of these emails you get: %s', 'copydesk' ), admin_url( 'profile.php#copydesk-email' ) ) . "\n";
+		$body    = "$message->body\n\n-- \n"
+			. sprintf(
+				/* translators: %s: The address of the reader's profile. */
+				__( 'Choose which of these emails you get: %s', 'copydesk' ),
+				admin_url( 'profile.php#copydesk-email' )
+			)
+			. "\n";
 		$about = array(
 			'type'  => $message->type,
 			'posts' => $message->posts,
@@ -56,7 +69,11 @@ final class Mailer {
 		 * @param WP_User $user    The recipient.
 		 * @param array   $about   The `type` (`moves`, `reminder` or `test`), the `posts` and the `moves`.
 		 */
-		$subject = self::text( 'copydesk_email_subject', apply_filters( 'copydesk_email_subject', $subject, $user, $about ), $subject );
+		$subject = self::text(
+			'copydesk_email_subject',
+			apply_filters( 'copydesk_email_subject', $subject, $user, $about ),
+			$subject
+		);
 
 		/**
 		 * Filters an email's body. It runs in the recipient's language.
@@ -65,7 +82,11 @@ final class Mailer {
 		 * @param WP_User $user  The recipient.
 		 * @param array   $about The `type` (`moves`, `reminder` or `test`), the `posts` and the `moves`.
 		 */
-		$body = self::text( 'copydesk_email_body', apply_filters( 'copydesk_email_body', $body, $user, $about ), $body );
+		$body = self::text(
+			'copydesk_email_body',
+			apply_filters( 'copydesk_email_body', $body, $user, $about ),
+			$body
+		);
 
 		// Mail programs would decode a title that looks like one of MIME's encoded words.
 		return array( str_replace( '=?', '= ?', MessageText::line( $subject ) ), $body );
@@ -99,7 +120,16 @@ final class Mailer {
 			add_filter( $hook, $callback, PHP_INT_MAX );
 		}
 		try {
-			$sent = wp_mail( $to, $subject, $body, array( 'Content-Type: text/plain; charset=UTF-8', 'Auto-Submitted: auto-generated', "X-Copydesk-ID: $uid" ) );
+			$sent = wp_mail(
+				$to,
+				$subject,
+				$body,
+				array(
+					'Content-Type: text/plain; charset=UTF-8',
+					'Auto-Submitted: auto-generated',
+					"X-Copydesk-ID: $uid",
+				)
+			);
 		} finally {
 			foreach ( $hooks as $hook => $callback ) {
 				remove_filter( $hook, $callback, PHP_INT_MAX );

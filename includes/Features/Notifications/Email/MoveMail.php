@@ -28,7 +28,9 @@ final class MoveMail {
 	 * @param array<int, MoveNotice> $batch
 	 */
 	public function send( OutboxJob $job, array $batch ): ?DeliveryOutcome {
-		$user = $this->notification_settings->get()['email'] ? EmailPreferences::subscriber( $job->user_id, EmailPreferences::MUTE_MOVES ) : null;
+		$user = $this->notification_settings->get()['email']
+			? EmailPreferences::subscriber( $job->user_id, EmailPreferences::MUTE_MOVES )
+			: null;
 		if ( null === $user ) {
 			return null;
 		}
@@ -36,10 +38,14 @@ final class MoveMail {
 		$notices = array_values(
 			array_filter(
 				array_intersect_key( $batch, array_flip( wp_parse_id_list( $job->data ) ) ),
-				static fn ( MoveNotice $notice ): bool => ( $notice->is_current() || ( self::wrote( $user, $notice ) && $notice->concerns_author() ) ) && ( $user->has_cap( 'read_post', $notice->post->ID ) || self::is_assigned( $user, $notice ) )
+				static fn ( MoveNotice $notice ): bool =>
+					( $notice->is_current() || ( self::wrote( $user, $notice ) && $notice->concerns_author() ) )
+						&& ( $user->has_cap( 'read_post', $notice->post->ID ) || self::is_assigned( $user, $notice ) )
 			)
 		);
-		return array() === $notices ? null : $this->mailer->send( $job->uid, $user, fn (): EmailMessage => $this->compose( $user, $notices ) );
+		return array() === $notices
+			? null
+			: $this->mailer->send( $job->uid, $user, fn (): EmailMessage => $this->compose( $user, $notices ) );
 	}
 
 	/**
@@ -52,8 +58,11 @@ final class MoveMail {
 			'moves',
 			1 === count( $posts )
 				? $last->headline( MessageText::title( $last->post ) )
-				/* translators: %s: A number of posts. */
-				: sprintf( _n( '%s post was moved', '%s posts were moved', count( $posts ), 'copydesk' ), number_format_i18n( count( $posts ) ) ),
+				: sprintf(
+					/* translators: %s: A number of posts. */
+					_n( '%s post was moved', '%s posts were moved', count( $posts ), 'copydesk' ),
+					number_format_i18n( count( $posts ) )
+				),
 			EmailMessage::listing( $notices, fn ( MoveNotice $notice ): array => $this->lines( $user, $notice ) ),
 			$posts,
 			array_column( $notices, 'move' )
@@ -65,12 +74,16 @@ final class MoveMail {
 	 */
 	private function lines( WP_User $user, MoveNotice $notice ): array {
 		// Anyone may read a published post, but not what the newsroom said about it.
-		$insider = self::wrote( $user, $notice ) || self::is_assigned( $user, $notice ) || $this->step_lock->could_edit( $user->ID, $notice->post->ID );
+		$insider = self::wrote( $user, $notice )
+			|| self::is_assigned( $user, $notice )
+			|| $this->step_lock->could_edit( $user->ID, $notice->post->ID );
 		return array(
 			$notice->headline( MessageText::title( $notice->post ) ),
 			$insider ? $notice->byline() : '',
 			$insider && '' !== $notice->move->note ? MessageText::quote( $notice->move->note ) : '',
-			$user->has_cap( 'read_post', $notice->post->ID ) ? '' : __( 'It is assigned to you. To open it, ask an editor to make you its author.', 'copydesk' ),
+			$user->has_cap( 'read_post', $notice->post->ID )
+				? ''
+				: __( 'It is assigned to you. To open it, ask an editor to make you its author.', 'copydesk' ),
 			MessageLinks::best( $notice->post, $user ),
 		);
 	}

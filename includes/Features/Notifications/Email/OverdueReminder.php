@@ -60,7 +60,11 @@ final class OverdueReminder {
 		$overdue  = array_diff_key( $this->overdue(), array_flip( $reminded ) );
 		$emails   = array();
 		foreach ( $overdue as $user_id => $post_ids ) {
-			$emails[] = $job->email( 'reminder', $user_id, "$today " . implode( ',', array_slice( $post_ids, 0, self::MAX_POSTS ) ) );
+			$emails[] = $job->email(
+				'reminder',
+				$user_id,
+				"$today " . implode( ',', array_slice( $post_ids, 0, self::MAX_POSTS ) )
+			);
 		}
 		$this->outbox->add( $emails );
 		update_option( self::RECIPIENTS, array( $today => array_merge( $reminded, array_keys( $overdue ) ) ), false );
@@ -69,14 +73,23 @@ final class OverdueReminder {
 	public function send( OutboxJob $job ): ?DeliveryOutcome {
 		list( $day, $list ) = explode( ' ', $job->data );
 		// One that could not be sent on its day gives way to the next.
-		$user = self::today() === $day && $this->notification_settings->get()['reminder'] ? EmailPreferences::subscriber( $job->user_id, EmailPreferences::MUTE_REMINDER ) : null;
+		$user = self::today() === $day && $this->notification_settings->get()['reminder']
+			? EmailPreferences::subscriber( $job->user_id, EmailPreferences::MUTE_REMINDER )
+			: null;
 		if ( null === $user ) {
 			return null;
 		}
 		$ids = wp_parse_id_list( $list );
 		_prime_post_caches( $ids, false );
-		$posts = array_values( array_filter( array_filter( array_map( 'get_post', $ids ) ), fn ( WP_Post $post ): bool => $this->is_overdue( $post ) && $user->has_cap( 'read_post', $post->ID ) ) );
-		return array() === $posts ? null : $this->mailer->send( $job->uid, $user, fn (): EmailMessage => $this->compose( $user, $posts ) );
+		$posts = array_values(
+			array_filter(
+				array_filter( array_map( 'get_post', $ids ) ),
+				fn ( WP_Post $post ): bool => $this->is_overdue( $post ) && $user->has_cap( 'read_post', $post->ID )
+			)
+		);
+		return array() === $posts
+			? null
+			: $this->mailer->send( $job->uid, $user, fn (): EmailMessage => $this->compose( $user, $posts ) );
 	}
 
 	/**
@@ -101,7 +114,11 @@ final class OverdueReminder {
 		);
 		$overdue = array();
 		foreach ( $rows as $row ) {
-			$user_id = (int) ( $row->assignee && user_can( (int) $row->assignee, 'read_post', (int) $row->ID ) ? $row->assignee : $row->post_author );
+			$user_id = (int) (
+				$row->assignee && user_can( (int) $row->assignee, 'read_post', (int) $row->ID )
+					? $row->assignee
+					: $row->post_author
+			);
 			if ( $user_id && $this->is_open( $row->post_type, $row->post_status ) ) {
 				$overdue[ $user_id ][] = (int) $row->ID;
 			}
@@ -110,25 +127,38 @@ final class OverdueReminder {
 	}
 
 	private function is_open( string $post_type, string $status ): bool {
-		return post_type_exists( $post_type ) && $this->workflows->covers( $post_type ) && ! empty( get_post_status_object( $status )->protected ) && ! Statuses::is_live( $status );
+		return post_type_exists( $post_type )
+			&& $this->workflows->covers( $post_type )
+			&& ! empty( get_post_status_object( $status )->protected )
+			&& ! Statuses::is_live( $status );
 	}
 
 	private function is_overdue( WP_Post $post ): bool {
 		$due = self::due( $post );
-		return $this->is_open( $post->post_type, $post->post_status ) && 1 === preg_match( '/^\d{4}-\d\d-\d\d$/', $due ) && $due < self::today();
+		return $this->is_open( $post->post_type, $post->post_status )
+			&& 1 === preg_match( '/^\d{4}-\d\d-\d\d$/', $due )
+			&& $due < self::today();
 	}
 
 	/**
 	 * @param list<WP_Post> $posts
 	 */
 	private function compose( WP_User $user, array $posts ): EmailMessage {
-		$lines = fn ( WP_Post $post ): array => array(
-			/* translators: 1: A post's title. 2: A date. 3: A status. */
-			sprintf( __( '“%1$s” was due on %2$s, and is at %3$s.', 'copydesk' ), MessageText::title( $post ), mysql2date( _x( 'F j, Y', 'date format in emails', 'copydesk' ), self::due( $post ) ), MessageText::line( $this->statuses->label( $post->post_status ) ) ),
+		$lines   = fn ( WP_Post $post ): array => array(
+			sprintf(
+				/* translators: 1: A post's title. 2: A date. 3: A status. */
+				__( '“%1$s” was due on %2$s, and is at %3$s.', 'copydesk' ),
+				MessageText::title( $post ),
+				mysql2date( _x( 'F j, Y', 'date format in emails', 'copydesk' ), self::due( $post ) ),
+				MessageText::line( $this->statuses->label( $post->post_status ) )
+			),
 			MessageLinks::best( $post, $user ),
 		);
-		/* translators: %s: A number of posts. */
-		$subject = sprintf( _n( '%s post is overdue', '%s posts are overdue', count( $posts ), 'copydesk' ), number_format_i18n( count( $posts ) ) );
+		$subject = sprintf(
+			/* translators: %s: A number of posts. */
+			_n( '%s post is overdue', '%s posts are overdue', count( $posts ), 'copydesk' ),
+			number_format_i18n( count( $posts ) )
+		);
 		return new EmailMessage( 'reminder', $subject, EmailMessage::listing( $posts, $lines ), $posts );
 	}
 

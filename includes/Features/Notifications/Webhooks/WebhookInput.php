@@ -32,10 +32,17 @@ final class WebhookInput {
 			);
 			$problems = array_filter(
 				array(
-					'id'     => isset( $webhooks[ $webhook['id'] ] ) ? __( 'Two webhooks have the same ID.', 'copydesk' ) : null,
+					'id'     => isset( $webhooks[ $webhook['id'] ] )
+						? __( 'Two webhooks have the same ID.', 'copydesk' )
+						: null,
 					// A stored address is not looked up again: a receiver that is away must not stop other changes.
-					'url'    => ( $this->notification_settings->webhook( $webhook['id'] )['url'] ?? null ) === $webhook['url'] ? null : self::url_problem( $webhook['url'] ),
-					'secret' => WebhookSecret::is_valid( $webhook['secret'] ) ? null : __( 'A secret is “whsec_” followed by 24 to 64 bytes in base64. Leave it empty to have one made.', 'copydesk' ),
+					'url'    => ( $this->notification_settings->webhook( $webhook['id'] )['url'] ?? null )
+						=== $webhook['url']
+						? null
+						: self::url_problem( $webhook['url'] ),
+					'secret' => WebhookSecret::is_valid( $webhook['secret'] )
+						? null
+						: __( 'A secret is “whsec_” followed by 24 to 64 bytes in base64. Leave it empty to have one made.', 'copydesk' ),
 				)
 			);
 			if ( array() !== $problems ) {
@@ -56,9 +63,16 @@ final class WebhookInput {
 
 	private static function url_problem( string $url ): ?string {
 		return match ( true ) {
-			1 !== preg_match( '~^https?://[^\s/?#]\S*$~i', $url ) => __( 'Enter a full URL that begins with https:// or http://.', 'copydesk' ),
-			null !== wp_parse_url( $url, PHP_URL_USER ) => __( 'The URL cannot hold a user name or password.', 'copydesk' ),
-			false === wp_http_validate_url( $url ) => __( 'WordPress will not call this URL. Its host must exist and be public, and its port must be 80, 443 or 8080.', 'copydesk' ),
+			1 !== preg_match(
+				'~^https?://[^\s/?#]\S*$~i',
+				$url
+			) => __( 'Enter a full URL that begins with https:// or http://.', 'copydesk' ),
+			null !== wp_parse_url(
+				$url,
+				PHP_URL_USER
+			) => __( 'The URL cannot hold a user name or password.', 'copydesk' ),
+			false
+				=== wp_http_validate_url( $url ) => __( 'WordPress will not call this URL. Its host must exist and be public, and its port must be 80, 443 or 8080.', 'copydesk' ),
 			default => null,
 		};
 	}

@@ -40,9 +40,20 @@ final class WebhookPayloads {
 			$is_slack = 'slack' === $webhook['format'];
 			$jobs     = array();
 			foreach ( $is_slack ? SlackMessages::group( $notices ) : array_chunk( $notices, 1 ) as $group ) {
-				$body = self::body( $is_slack ? SlackMessages::message( $group ) : $this->event( $group[0] ), array_column( $group, 'move' ), $webhook );
+				$body = self::body(
+					$is_slack ? SlackMessages::message( $group ) : $this->event( $group[0] ),
+					array_column( $group, 'move' ),
+					$webhook
+				);
 				if ( null !== $body ) {
-					$jobs[] = new OutboxJob( md5( $group[0]->uid . $webhook['id'] ), $batch->batch, 'webhook', $webhook['id'], $group[0]->move->user_id, $body );
+					$jobs[] = new OutboxJob(
+						md5( $group[0]->uid . $webhook['id'] ),
+						$batch->batch,
+						'webhook',
+						$webhook['id'],
+						$group[0]->move->user_id,
+						$body
+					);
 				}
 			}
 			$this->outbox->add( $jobs, $this->delivery_results->get( $webhook['id'] )['resume'] ?? 0 );
@@ -53,8 +64,12 @@ final class WebhookPayloads {
 	 * @param Webhook $webhook
 	 */
 	public static function test( array $webhook ): string {
-		/* translators: %s: The site's name. */
-		$payload = 'slack' === $webhook['format'] ? SlackMessages::payload( SlackMessages::escape( sprintf( __( 'A test from Copydesk on %s.', 'copydesk' ), MessageText::site() ) ) ) : self::envelope( 'test', time(), array() );
+		$payload = 'slack' === $webhook['format']
+			? SlackMessages::payload(
+				/* translators: %s: The site's name. */
+				SlackMessages::escape( sprintf( __( 'A test from Copydesk on %s.', 'copydesk' ), MessageText::site() ) )
+			)
+			: self::envelope( 'test', time(), array() );
 		// A filter that picks among moves has none to pick here, and the test is still wanted.
 		return self::body( $payload, array(), $webhook ) ?? (string) wp_json_encode( $payload );
 	}
@@ -119,10 +134,18 @@ final class WebhookPayloads {
 		 * @param Move[] $moves   One move, several for a Slack summary, or none for a test.
 		 * @param array  $webhook Its `id`, `name` and `format` (`json` or `slack`).
 		 */
-		$filtered = apply_filters( 'copydesk_webhook_payload', $payload, $moves, wp_array_slice_assoc( $webhook, array( 'id', 'name', 'format' ) ) );
+		$filtered = apply_filters(
+			'copydesk_webhook_payload',
+			$payload,
+			$moves,
+			wp_array_slice_assoc( $webhook, array( 'id', 'name', 'format' ) )
+		);
 		$body     = is_array( $filtered ) ? wp_json_encode( $filtered, JSON_UNESCAPED_SLASHES ) : false;
 		if ( false === $body ) {
-			Misuse::report( 'copydesk_webhook_payload', __( 'Return an array that can be encoded as JSON. The unfiltered one was used.', 'copydesk' ) );
+			Misuse::report(
+				'copydesk_webhook_payload',
+				__( 'Return an array that can be encoded as JSON. The unfiltered one was used.', 'copydesk' )
+			);
 			return (string) wp_json_encode( $payload, JSON_UNESCAPED_SLASHES );
 		}
 		return array() === $filtered ? null : $body;

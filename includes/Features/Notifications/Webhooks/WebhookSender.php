@@ -67,12 +67,18 @@ final class WebhookSender {
 		$code = (int) wp_remote_retrieve_response_code( $response );
 		if ( 410 === $code ) {
 			$this->notification_settings->switch_off( $webhook['id'] );
-			return new DeliveryOutcome( false, __( 'The receiver answered 410 Gone, so this webhook was switched off.', 'copydesk' ) );
+			return new DeliveryOutcome(
+				false,
+				__( 'The receiver answered 410 Gone, so this webhook was switched off.', 'copydesk' )
+			);
 		}
 		return new DeliveryOutcome(
 			$code >= 200 && $code < 300,
-			/* translators: %s: An HTTP status, such as "404 Not Found". */
-			sprintf( __( 'The receiver answered %s.', 'copydesk' ), trim( "$code " . get_status_header_desc( $code ) ) ),
+			sprintf(
+				/* translators: %s: An HTTP status, such as "404 Not Found". */
+				__( 'The receiver answered %s.', 'copydesk' ),
+				trim( "$code " . get_status_header_desc( $code ) )
+			),
 			self::retry_after( current( (array) wp_remote_retrieve_header( $response, 'retry-after' ) ) )
 		);
 	}

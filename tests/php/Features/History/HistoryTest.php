@@ -14,7 +14,9 @@ final class HistoryTest extends TestCase {
 
 	private function rows( $id ) {
 		global $wpdb;
-		return $wpdb->get_results( $wpdb->prepare( 'SELECT * FROM %i WHERE post_id = %d ORDER BY id', HistoryTable::name(), $id ) );
+		return $wpdb->get_results(
+			$wpdb->prepare( 'SELECT * FROM %i WHERE post_id = %d ORDER BY id', HistoryTable::name(), $id )
+		);
 	}
 
 	public function test_every_move_is_one_entry_with_its_route_and_saves_are_none() {
@@ -48,7 +50,17 @@ final class HistoryTest extends TestCase {
 				array( 'assigned', 'in-progress', $this->user( 'author' ), '', 'php', false ),
 				array( 'pitch', 'assigned', $this->user( 'author' ), $note, 'rest', false ),
 			),
-			array_map( static fn ( $each ) => array( $each['from'], $each['to'], $each['user'], $each['note'], $each['route'], $each['skip'] ), $entries )
+			array_map(
+				static fn ( $each ) => array(
+					$each['from'],
+					$each['to'],
+					$each['user'],
+					$each['note'],
+					$each['route'],
+					$each['skip'],
+				),
+				$entries
+			)
 		);
 		$this->assertEqualsWithDelta( time(), strtotime( $entries[0]['date_gmt'] . 'Z' ), 10 );
 
@@ -75,7 +87,10 @@ final class HistoryTest extends TestCase {
 		$response = $this->move( $id, 'assigned', array( 'note' => str_repeat( '校', 2001 ) ) );
 		$this->assertStringContainsString( '2,000', wp_json_encode( $response->get_data() ) );
 		$this->assertSame( 'pitch', $this->stored( $id )->post_status );
-		$this->assertSame( 200, $this->move( $id, 'assigned', array( 'note' => str_repeat( '校', 2000 ) ) )->get_status() );
+		$this->assertSame(
+			200,
+			$this->move( $id, 'assigned', array( 'note' => str_repeat( '校', 2000 ) ) )->get_status()
+		);
 	}
 
 	public function test_only_those_who_may_edit_the_post_read_it_whatever_id_they_add() {
@@ -90,7 +105,11 @@ final class HistoryTest extends TestCase {
 	public function test_it_records_how_long_the_post_stayed_and_goes_with_the_post() {
 		global $wpdb;
 		list( $id, $other ) = array( $this->post(), $this->post() );
-		$wpdb->update( HistoryTable::name(), array( 'date_gmt' => gmdate( 'Y-m-d H:i:s', time() - 3600 ) ), array( 'post_id' => $id ) );
+		$wpdb->update(
+			HistoryTable::name(),
+			array( 'date_gmt' => gmdate( 'Y-m-d H:i:s', time() - 3600 ) ),
+			array( 'post_id' => $id )
+		);
 		$this->act_as( 'author' );
 		$this->move( $id, 'assigned' );
 		$this->assertEqualsWithDelta( 3600, $this->rows( $id )[1]->stayed, 10 );
@@ -102,7 +121,8 @@ final class HistoryTest extends TestCase {
 
 	public function test_a_send_back_shows_until_the_post_really_moves_on() {
 		$id     = $this->post( 'draft' );
-		$reason = static fn () => Plugin::service( PostState::class )->of( get_post( $id ) )['sent_back']['note'] ?? null;
+		$reason = static fn () =>
+			Plugin::service( PostState::class )->of( get_post( $id ) )['sent_back']['note'] ?? null;
 		$this->act_as( 'editor' );
 		$this->move( $id, 'pitch', array( 'note' => 'Wrong angle.' ) );
 		$this->act_as( 'author' );
@@ -122,11 +142,17 @@ final class HistoryTest extends TestCase {
 		$this->act_as( 'editor' );
 		$this->move( $id, 'in-progress', array( 'note' => 'Theirs' ) );
 
-		$export = apply_filters( 'wp_privacy_personal_data_exporters', array() )['copydesk-history']['callback']( 'author@example.com', 1 );
+		$export = apply_filters(
+			'wp_privacy_personal_data_exporters',
+			array()
+		)['copydesk-history']['callback']( 'author@example.com', 1 );
 		$this->assertCount( 1, $export['data'] );
 		$this->assertSame( 'Mine &lt;b&gt;', array_column( $export['data'][0]['data'], 'value', 'name' )['Note'] );
 
-		$erased = apply_filters( 'wp_privacy_personal_data_erasers', array() )['copydesk-history']['callback']( 'author@example.com', 1 );
+		$erased = apply_filters(
+			'wp_privacy_personal_data_erasers',
+			array()
+		)['copydesk-history']['callback']( 'author@example.com', 1 );
 		$this->assertTrue( $erased['items_removed'] );
 		$this->assertSame(
 			array(

@@ -47,7 +47,13 @@ final class EditFlowTest extends ImportCase {
 		}
 		$this->import( 'edit-flow' );
 
-		$this->assertSame( array( 'Fish & chips', 'From JSON', 'Just words', 'Done', '', '' ), array_map( static fn ( $slug ) => Plugin::service( Statuses::class )->all()[ $slug ]->description, array_keys( $stored ) ) );
+		$this->assertSame(
+			array( 'Fish & chips', 'From JSON', 'Just words', 'Done', '', '' ),
+			array_map(
+				static fn ( $slug ) => Plugin::service( Statuses::class )->all()[ $slug ]->description,
+				array_keys( $stored )
+			)
+		);
 		$this->assertFalse( self::$woke );
 	}
 
@@ -67,7 +73,10 @@ final class EditFlowTest extends ImportCase {
 		}
 		$this->assertStringContainsString( 'shortened to 100', $this->import( 'edit-flow' ) );
 
-		$labels = array_map( fn ( $id ) => Plugin::service( Statuses::class )->label( $this->stored( $id )->post_status ), $ids );
+		$labels = array_map(
+			fn ( $id ) => Plugin::service( Statuses::class )->label( $this->stored( $id )->post_status ),
+			$ids
+		);
 		$this->assertSame( array( 'Q&A <legal>', "Editor's pick", 'Да', str_repeat( '校', 99 ) . '…' ), $labels );
 		$this->assertSame(
 			array(),
@@ -82,16 +91,29 @@ final class EditFlowTest extends ImportCase {
 				)
 			)
 		);
-		$this->assertSame( array(), array_diff( array_map( 'get_post_status', $ids ), get_post_stati(), $this->steps() ) );
+		$this->assertSame(
+			array(),
+			array_diff( array_map( 'get_post_status', $ids ), get_post_stati(), $this->steps() )
+		);
 	}
 
 	public function test_slugs_that_cannot_be_kept_are_named() {
 		register_post_status( 'archived', array( 'public' => true ) );
-		Fixtures::edit_flow( array( 'new', 'waiting-for-the-legal-team', 'waiting-for-the-legal-boss', 'publish', 'archived' ) );
+		Fixtures::edit_flow(
+			array( 'new', 'waiting-for-the-legal-team', 'waiting-for-the-legal-boss', 'publish', 'archived' )
+		);
 		$notes = $this->import( 'edit-flow' );
 
-		$this->assertMatchesRegularExpression( '/^new-\w{4} waiting-for-the-lega waiting-for-the-\w{4}$/', implode( ' ', $this->steps() ) );
-		foreach ( array( '“New” cannot keep', 'boss” cannot keep', '“Publish” cannot be a step', '“Archived” cannot be a step' ) as $note ) {
+		$this->assertMatchesRegularExpression(
+			'/^new-\w{4} waiting-for-the-lega waiting-for-the-\w{4}$/',
+			implode( ' ', $this->steps() )
+		);
+		foreach ( array(
+			'“New” cannot keep',
+			'boss” cannot keep',
+			'“Publish” cannot be a step',
+			'“Archived” cannot be a step',
+		) as $note ) {
 			$this->assertStringContainsString( $note, $notes );
 		}
 		$this->assertTrue( get_post_status_object( 'archived' )->public );
@@ -109,7 +131,13 @@ final class EditFlowTest extends ImportCase {
 		);
 		$notes = $this->import( 'edit-flow' );
 
-		foreach ( array( 'New posts started at “Writing”', 'User groups', '1 editorial comment', '“Map” is left out', 'Publish Guard stays on' ) as $note ) {
+		foreach ( array(
+			'New posts started at “Writing”',
+			'User groups',
+			'1 editorial comment',
+			'“Map” is left out',
+			'Publish Guard stays on',
+		) as $note ) {
 			$this->assertStringContainsString( $note, $notes );
 		}
 	}
@@ -122,7 +150,13 @@ final class EditFlowTest extends ImportCase {
 		$this->import( 'edit-flow' );
 
 		$this->assertSame( $before, Plugin::service( Settings::class )->get()['workflows'] );
-		$this->assertSame( array( 'legal' ), array_values( array_intersect( array( 'idea', 'legal' ), get_post_stati() ) ) );
-		$this->assertSame( array( 'angle' ), array_column( Plugin::service( Settings::class )->get()['fields'], 'key' ) );
+		$this->assertSame(
+			array( 'legal' ),
+			array_values( array_intersect( array( 'idea', 'legal' ), get_post_stati() ) )
+		);
+		$this->assertSame(
+			array( 'angle' ),
+			array_column( Plugin::service( Settings::class )->get()['fields'], 'key' )
+		);
 	}
 }

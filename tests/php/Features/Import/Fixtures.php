@@ -13,14 +13,22 @@ final class Fixtures {
 		$term_id = $wpdb->insert_id;
 		$wpdb->insert( $wpdb->term_taxonomy, compact( 'term_id', 'taxonomy', 'description' ) );
 		foreach ( $meta as $key => $value ) {
-			$wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->termmeta (term_id, meta_key, meta_value) VALUES (%d, %s, %s)", $term_id, $key, is_array( $value ) ? maybe_serialize( $value ) : $value ) );
+			$wpdb->query(
+				$wpdb->prepare(
+					"INSERT INTO $wpdb->termmeta (term_id, meta_key, meta_value) VALUES (%d, %s, %s)",
+					$term_id,
+					$key,
+					is_array( $value ) ? maybe_serialize( $value ) : $value
+				)
+			);
 		}
 		return $term_id;
 	}
 
 	/** A description in Edit Flow's format. */
 	public static function pack( $properties ) {
-		return base64_encode( maybe_serialize( $properties ) ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- Edit Flow's format.
+		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- Edit Flow's format.
+		return base64_encode( maybe_serialize( $properties ) );
 	}
 
 	/** Takes the term meta of each status, by slug and in order. */
@@ -28,7 +36,13 @@ final class Fixtures {
 		update_option( 'vip_workflow_version', '0.4.0' );
 		update_option( 'vip_workflow_settings_options', (object) $options );
 		foreach ( array_keys( $statuses ) as $index => $slug ) {
-			self::term( 'vw_post_status', $slug, ucfirst( $slug ), '', $statuses[ $slug ] + array( 'position' => $index + 1 ) );
+			self::term(
+				'vw_post_status',
+				$slug,
+				ucfirst( $slug ),
+				'',
+				$statuses[ $slug ] + array( 'position' => $index + 1 )
+			);
 		}
 	}
 
@@ -84,11 +98,23 @@ final class Fixtures {
 	public static function posts( $count, $status, $meta_key ) {
 		global $wpdb;
 		$after = (int) $wpdb->get_var( "SELECT MAX(ID) FROM $wpdb->posts" );
-		$row   = $wpdb->prepare( "(%s, 'post', 'A story', '', '', '', '', '', '2025-01-01 00:00:00', '2025-01-01 00:00:00', '2025-01-01 00:00:00', '2025-01-01 00:00:00')", $status );
+		$row   = $wpdb->prepare(
+			"(%s, 'post', 'A story', '', '', '', '', '', '2025-01-01 00:00:00', '2025-01-01 00:00:00', '2025-01-01 00:00:00', '2025-01-01 00:00:00')",
+			$status
+		);
 		for ( $left = $count; $left > 0; $left -= 500 ) {
-			// phpcs:ignore WordPress.DB.PreparedSQL -- Prepared above.
-			$wpdb->query( "INSERT INTO $wpdb->posts (post_status, post_type, post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered, post_date, post_date_gmt, post_modified, post_modified_gmt) VALUES " . implode( ',', array_fill( 0, min( 500, $left ), $row ) ) );
+			$wpdb->query(
+				"INSERT INTO $wpdb->posts (post_status, post_type, post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered, post_date, post_date_gmt, post_modified, post_modified_gmt) VALUES "
+					// phpcs:ignore WordPress.DB.PreparedSQL -- Prepared above.
+					. implode( ',', array_fill( 0, min( 500, $left ), $row ) )
+			);
 		}
-		$wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) SELECT ID, %s, CONCAT('Value ', ID) FROM $wpdb->posts WHERE ID > %d", $meta_key, $after ) );
+		$wpdb->query(
+			$wpdb->prepare(
+				"INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) SELECT ID, %s, CONCAT('Value ', ID) FROM $wpdb->posts WHERE ID > %d",
+				$meta_key,
+				$after
+			)
+		);
 	}
 }

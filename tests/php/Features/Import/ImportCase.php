@@ -31,7 +31,8 @@ abstract class ImportCase extends TestCase {
 	protected function their_data() {
 		global $wpdb;
 		return array_map(
-			static fn ( $query ) => $wpdb->get_results( $query, ARRAY_N ), // phpcs:ignore WordPress.DB.PreparedSQL -- Literals.
+			// phpcs:ignore WordPress.DB.PreparedSQL -- Literals.
+			static fn ( $query ) => $wpdb->get_results( $query, ARRAY_N ),
 			array(
 				"SELECT * FROM $wpdb->posts ORDER BY ID",
 				"SELECT * FROM $wpdb->terms ORDER BY term_id",

@@ -32,7 +32,12 @@ final class ImporterTest extends ImportCase {
 		Fixtures::edit_flow();
 		$before = Plugin::service( Settings::class )->get();
 		$this->act_as( $login );
-		foreach ( array( array( 'GET', '' ), array( 'GET', '/edit-flow' ), array( 'POST', '/edit-flow' ), array( 'POST', '/edit-flow/values' ) ) as list( $method, $path ) ) {
+		foreach ( array(
+			array( 'GET', '' ),
+			array( 'GET', '/edit-flow' ),
+			array( 'POST', '/edit-flow' ),
+			array( 'POST', '/edit-flow/values' ),
+		) as list( $method, $path ) ) {
 			$this->assertSame( $status, $this->rest( $method, "/copydesk/v1/migrations$path" )->get_status() );
 		}
 		$this->assertSame( $before, Plugin::service( Settings::class )->get() );
@@ -40,7 +45,10 @@ final class ImporterTest extends ImportCase {
 
 	public function test_a_dry_run_lists_the_changes_and_writes_nothing() {
 		Fixtures::edit_flow();
-		$this->post( 'legal', array( 'meta_input' => array( Fixtures::edit_flow_field( 'angle', 'text' ) => str_repeat( 'é', 1001 ) ) ) );
+		$this->post(
+			'legal',
+			array( 'meta_input' => array( Fixtures::edit_flow_field( 'angle', 'text' ) => str_repeat( 'é', 1001 ) ) )
+		);
 		$writes = array();
 		add_filter(
 			'query',
@@ -92,7 +100,10 @@ final class ImporterTest extends ImportCase {
 		wp_trash_post( $this->post( 'pitch' ) );
 		Fixtures::edit_flow();
 		$this->import( 'edit-flow' );
-		$this->assertSame( array( 'idea', 'writing', 'legal', 'pitch', 'assigned', 'draft', 'pending' ), array_keys( Plugin::service( Statuses::class )->all() ) );
+		$this->assertSame(
+			array( 'idea', 'writing', 'legal', 'pitch', 'assigned', 'draft', 'pending' ),
+			array_keys( Plugin::service( Statuses::class )->all() )
+		);
 	}
 
 	public function test_rules_set_in_copydesk_survive() {
@@ -110,7 +121,10 @@ final class ImporterTest extends ImportCase {
 
 		$draft = Plugin::service( Workflows::class )->for_type( 'post' )->step( 'draft' );
 		$this->assertSame( array( 'idea', 'assigned', 'draft', 'legal', 'pending' ), $this->steps() );
-		$this->assertSame( array( array( 'administrator' ), array() ), array( $draft->approver_roles, $draft->approver_users ) );
+		$this->assertSame(
+			array( array( 'administrator' ), array() ),
+			array( $draft->approver_roles, $draft->approver_users )
+		);
 	}
 
 	public function test_a_second_import_changes_nothing_even_when_forced() {
@@ -132,7 +146,10 @@ final class ImporterTest extends ImportCase {
 
 	public function test_a_second_import_keeps_later_edits_unless_it_is_forced() {
 		Fixtures::edit_flow();
-		$id = $this->post( 'idea', array( 'meta_input' => array( Fixtures::edit_flow_field( 'angle', 'text' ) => 'Words' ) ) );
+		$id = $this->post(
+			'idea',
+			array( 'meta_input' => array( Fixtures::edit_flow_field( 'angle', 'text' ) => 'Words' ) )
+		);
 		$this->import( 'edit-flow' );
 		$statuses             = Plugin::service( Settings::class )->get()['statuses'];
 		$statuses[0]['label'] = 'Brainwave';
@@ -156,7 +173,10 @@ final class ImporterTest extends ImportCase {
 		Fixtures::edit_flow();
 		$revision = $this->preview( 'edit-flow' )['revision'];
 		$this->settings( array( 'publish_guard' => false ) );
-		$this->assertSame( 409, $this->rest( 'POST', '/copydesk/v1/migrations/edit-flow', compact( 'revision' ) )->get_status() );
+		$this->assertSame(
+			409,
+			$this->rest( 'POST', '/copydesk/v1/migrations/edit-flow', compact( 'revision' ) )->get_status()
+		);
 		$this->assertSame( 'pitch', $this->steps()[0] );
 	}
 

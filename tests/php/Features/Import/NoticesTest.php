@@ -32,9 +32,15 @@ final class NoticesTest extends ImportCase {
 	#[TestWith( array( 'settings_page_copydesk' ) )]
 	public function test_a_plugin_that_is_still_active_is_named( $screen ) {
 		$this->activate();
-		$this->assertMatchesRegularExpression( '/Edit Flow is still active.*Posts and Pages.*tab=tools/', $this->notices( $screen ) );
+		$this->assertMatchesRegularExpression(
+			'/Edit Flow is still active.*Posts and Pages.*tab=tools/',
+			$this->notices( $screen )
+		);
 		$this->import( 'edit-flow' );
-		$this->assertMatchesRegularExpression( '/^(?!.*tab=tools).*Edit Flow is still active/', $this->notices( $screen ) );
+		$this->assertMatchesRegularExpression(
+			'/^(?!.*tab=tools).*Edit Flow is still active/',
+			$this->notices( $screen )
+		);
 	}
 
 	public function test_other_screens_and_other_roles_are_not_told() {
@@ -69,7 +75,8 @@ final class NoticesTest extends ImportCase {
 
 	public function test_an_unfinished_import_is_named() {
 		Fixtures::posts( 1, 'idea', Fixtures::edit_flow_field( 'angle', 'text' ) );
-		Plugin::service( Importer::class )->start( Plugin::service( ImportPlanner::class )->make( ImportSource::EditFlow ) );
+		Plugin::service( Importer::class )
+			->start( Plugin::service( ImportPlanner::class )->make( ImportSource::EditFlow ) );
 		$this->assertStringContainsString( 'has not finished', $this->notices( 'plugins' ) );
 	}
 
@@ -94,9 +101,19 @@ final class NoticesTest extends ImportCase {
 		update_option( 'edit_flow_custom_status_options', (object) array( 'post_types' => array( 'post' => 'on' ) ) );
 		register_post_status( 'legal', array( 'protected' => true ) );
 		add_filter( 'copydesk_internal_paused', array( Truce::class, 'pauses' ), 10, 3 );
-		$save = fn ( $route, $status ) => $this->stored( $this->rest( 'POST', "/wp/v2/$route", array( 'title' => 'New' ) + compact( 'status' ) )->get_data()['id'] )->post_status;
+		$save = fn ( $route, $status ) => $this->stored(
+			$this->rest( 'POST', "/wp/v2/$route", array( 'title' => 'New' ) + compact( 'status' ) )->get_data()['id']
+		)->post_status;
 
-		$this->assertSame( array( 'draft', 'legal', 'publish', 'pitch' ), array( $save( 'posts', 'draft' ), $save( 'posts', 'legal' ), $save( 'posts', 'publish' ), $save( 'pages', 'draft' ) ) );
+		$this->assertSame(
+			array( 'draft', 'legal', 'publish', 'pitch' ),
+			array(
+				$save( 'posts', 'draft' ),
+				$save( 'posts', 'legal' ),
+				$save( 'posts', 'publish' ),
+				$save( 'pages', 'draft' ),
+			)
+		);
 		$this->assertStringContainsString( 'Copydesk leaves Posts to it', $this->notices( 'plugins' ) );
 
 		$this->rules( 'pending', array( 'approvers' => array( 'roles' => array( 'editor' ) ) ) );

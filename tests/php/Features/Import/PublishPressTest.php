@@ -17,7 +17,10 @@ final class PublishPressTest extends ImportCase {
 		$id    = $this->post( 'needs-work' );
 		$notes = $this->import( 'publishpress' );
 
-		$this->assertSame( array( 'draft', 'pitch', 'assigned', 'in-progress', 'pending', 'approved' ), $this->steps( 'page' ) );
+		$this->assertSame(
+			array( 'draft', 'pitch', 'assigned', 'in-progress', 'pending', 'approved' ),
+			$this->steps( 'page' )
+		);
 		$this->assertStringContainsString( 'Deferred, Needs Work, Rejected', $notes );
 		$this->assertStringContainsString( '1 stays at “Needs Work”', $notes );
 		$this->assertSame( 'Needs Work', get_post_status_object( $this->stored( $id )->post_status )->label );
@@ -36,14 +39,40 @@ final class PublishPressTest extends ImportCase {
 		);
 		Fixtures::term( 'post_status', 'unplaced', 'Unplaced' );
 		Fixtures::term( 'post_visibility_pp', 'staff', 'Staff' );
-		update_option( 'publishpress_status_positions', array( '', 'pitch', 'approved', 'pending', 'legal', '_pre-publish-alternate', 'deferred', 'future', 'publish', 'private', '_disabled', 'rejected', 'needs-work' ) );
+		update_option(
+			'publishpress_status_positions',
+			array(
+				'',
+				'pitch',
+				'approved',
+				'pending',
+				'legal',
+				'_pre-publish-alternate',
+				'deferred',
+				'future',
+				'publish',
+				'private',
+				'_disabled',
+				'rejected',
+				'needs-work',
+			)
+		);
 		update_option( 'publishpress_disabled_statuses', array( 'approved' ) );
 		wp_trash_post( $this->post( 'rejected' ) );
 		$notes = $this->import( 'publishpress' );
 
 		$this->assertSame( array( 'draft', 'pitch', 'pending', 'legal' ), $this->steps() );
-		$this->assertSame( array( 'draft', 'pitch', 'pending', 'legal', 'deferred', 'rejected', 'unplaced' ), array_keys( Plugin::service( Statuses::class )->all() ) );
-		$this->assertSame( array( '', '#aa00cc' ), array( Plugin::service( Statuses::class )->all()['legal']->description, Plugin::service( Statuses::class )->all()['legal']->color ) );
+		$this->assertSame(
+			array( 'draft', 'pitch', 'pending', 'legal', 'deferred', 'rejected', 'unplaced' ),
+			array_keys( Plugin::service( Statuses::class )->all() )
+		);
+		$this->assertSame(
+			array( '', '#aa00cc' ),
+			array(
+				Plugin::service( Statuses::class )->all()['legal']->description,
+				Plugin::service( Statuses::class )->all()['legal']->color,
+			)
+		);
 		$this->assertStringContainsString( '“Legal” was nested', $notes );
 		$this->assertStringContainsString( 'visibility status “Staff”', $notes );
 	}
@@ -66,7 +95,10 @@ final class PublishPressTest extends ImportCase {
 		update_option( 'publishpress_status_positions', array( 'draft', 'tasting', 'pending' ) );
 		$this->import( 'publishpress' );
 
-		$this->assertSame( array( array( 'post', 'page' ), array( 'recipe' ) ), array_column( Plugin::service( Settings::class )->get()['workflows'], 'post_types' ) );
+		$this->assertSame(
+			array( array( 'post', 'page' ), array( 'recipe' ) ),
+			array_column( Plugin::service( Settings::class )->get()['workflows'], 'post_types' )
+		);
 		$this->assertSame( array( 'draft', 'pending' ), $this->steps() );
 		$this->assertSame( array( 'draft', 'tasting', 'pending' ), $this->steps( 'recipe' ) );
 		$this->assertSame( array(), $this->preview( 'publishpress', array( 'force' => true ) )['changes'] );
@@ -80,7 +112,10 @@ final class PublishPressTest extends ImportCase {
 		}
 		$id = $this->post( 'pitch' );
 		$this->assertStringContainsString( 'approvers of “Assigned”', $this->import( 'publishpress' ) );
-		$this->assertSame( array( 'administrator', 'editor' ), Plugin::service( Workflows::class )->for_type( 'post' )->step( 'assigned' )->approver_roles );
+		$this->assertSame(
+			array( 'administrator', 'editor' ),
+			Plugin::service( Workflows::class )->for_type( 'post' )->step( 'assigned' )->approver_roles
+		);
 
 		$this->act_as( 'author' );
 		$this->assertSame( 200, $this->move( $id, 'assigned' )->get_status() );

@@ -29,13 +29,21 @@ final class ValuesTest extends ImportCase {
 	#[TestWith( array( 'user', '1', 1 ) )]
 	public function test_a_value_reaches_the_editor( $type, $stored, $expected ) {
 		update_option( 'timezone_string', 'Pacific/Auckland' );
-		$id = $this->post( 'idea', array( 'meta_input' => array( Fixtures::edit_flow_field( 'thing', $type ) => $stored ) ) );
+		$id = $this->post(
+			'idea',
+			array( 'meta_input' => array( Fixtures::edit_flow_field( 'thing', $type ) => $stored ) )
+		);
 		get_post_meta( $id );
 		$this->import( 'edit-flow' );
 
-		$GLOBALS['wp_rest_server']                      = null; // phpcs:ignore WordPress.WP.GlobalVariablesOverride -- The editor's request is a new one.
+		// phpcs:ignore WordPress.WP.GlobalVariablesOverride -- The editor's request is a new one.
+		$GLOBALS['wp_rest_server']                      = null;
 		get_post_type_object( 'post' )->rest_controller = null;
-		$this->assertSame( $expected, $this->rest( 'GET', "/wp/v2/posts/$id", array( 'context' => 'edit' ) )->get_data()['meta']['_copydesk_field_thing'] );
+		$this->assertSame(
+			$expected,
+			$this->rest( 'GET', "/wp/v2/posts/$id", array( 'context' => 'edit' ) )
+				->get_data()['meta']['_copydesk_field_thing']
+		);
 	}
 
 	#[TestWith( array( 'date', 'next week' ) )]
@@ -43,13 +51,24 @@ final class ValuesTest extends ImportCase {
 	#[TestWith( array( 'user', '987654' ) )]
 	#[TestWith( array( 'text', array( 'a', 'list' ) ) )]
 	public function test_an_unreadable_value_is_reported_by_post( $type, $stored ) {
-		$id = $this->post( 'idea', array( 'meta_input' => array( Fixtures::edit_flow_field( 'thing', $type ) => $stored ) ) );
-		$this->assertMatchesRegularExpression( "/Thing: 1 value was not copied.*\(post $id\)/", $this->import( 'edit-flow' ) );
+		$id = $this->post(
+			'idea',
+			array( 'meta_input' => array( Fixtures::edit_flow_field( 'thing', $type ) => $stored ) )
+		);
+		$this->assertMatchesRegularExpression(
+			"/Thing: 1 value was not copied.*\(post $id\)/",
+			$this->import( 'edit-flow' )
+		);
 		$this->assertSame( array(), get_post_meta( $id, '_copydesk_field_thing' ) );
 	}
 
 	public function test_a_long_text_is_shortened_and_reported_by_post() {
-		$id = $this->post( 'idea', array( 'meta_input' => array( Fixtures::edit_flow_field( 'brief', 'paragraph' ) => str_repeat( '校', 1001 ) ) ) );
+		$id = $this->post(
+			'idea',
+			array(
+				'meta_input' => array( Fixtures::edit_flow_field( 'brief', 'paragraph' ) => str_repeat( '校', 1001 ) ),
+			)
+		);
 		$this->assertStringContainsString( "1 long value was shortened (post $id)", $this->import( 'edit-flow' ) );
 		$this->assertSame( str_repeat( '校', 999 ) . '…', get_post_meta( $id, '_copydesk_field_brief', true ) );
 	}
@@ -101,7 +120,10 @@ final class ValuesTest extends ImportCase {
 		);
 		$this->import( 'edit-flow' );
 
-		$values = array_map( static fn ( $field ) => get_post_meta( $id, "_copydesk_field_{$field['key']}", true ), Plugin::service( Settings::class )->get()['fields'] );
+		$values = array_map(
+			static fn ( $field ) => get_post_meta( $id, "_copydesk_field_{$field['key']}", true ),
+			Plugin::service( Settings::class )->get()['fields']
+		);
 		$this->assertSame( array( '', 'Ann', 'A cat' ), $values );
 	}
 
@@ -127,10 +149,15 @@ final class ValuesTest extends ImportCase {
 	public function test_cron_finishes_what_a_dead_request_began( $fatal_query ) {
 		$count = 2 * ValueCopier::BATCH + 5;
 		Fixtures::posts( $count, 'idea', Fixtures::edit_flow_field( 'angle', 'text' ) );
-		Plugin::service( Importer::class )->start( Plugin::service( ImportPlanner::class )->make( ImportSource::EditFlow ) );
-		$this->assertSame( ValueCopier::BATCH, Plugin::service( Importer::class )->work( ImportSource::EditFlow, 0 )->progress()['done'] );
+		Plugin::service( Importer::class )
+			->start( Plugin::service( ImportPlanner::class )->make( ImportSource::EditFlow ) );
+		$this->assertSame(
+			ValueCopier::BATCH,
+			Plugin::service( Importer::class )->work( ImportSource::EditFlow, 0 )->progress()['done']
+		);
 
-		$die = static fn ( $query ) => preg_match( $fatal_query, $query ) ? throw new RuntimeException( 'Died.' ) : $query;
+		$die = static fn ( $query ) =>
+			preg_match( $fatal_query, $query ) ? throw new RuntimeException( 'Died.' ) : $query;
 		add_filter( 'query', $die );
 		try {
 			Plugin::service( Importer::class )->work( ImportSource::EditFlow, 0 );
@@ -142,7 +169,9 @@ final class ValuesTest extends ImportCase {
 
 		$this->assertNotFalse( wp_next_scheduled( Importer::CRON ) );
 		do_action( Importer::CRON );
-		$this->assertTrue( Plugin::service( ImportRecords::class )->of( ImportSource::EditFlow )->progress()['finished'] );
+		$this->assertTrue(
+			Plugin::service( ImportRecords::class )->of( ImportSource::EditFlow )->progress()['finished']
+		);
 		$this->assert_copied_once( $count );
 	}
 
@@ -165,14 +194,22 @@ final class ValuesTest extends ImportCase {
 		global $wpdb;
 		$key = Fixtures::edit_flow_field( 'angle', 'text' );
 		Fixtures::posts( 2, 'idea', $key );
-		$wpdb->query( $wpdb->prepare( "UPDATE $wpdb->postmeta SET meta_id = meta_id + 900000 WHERE meta_id = %d", $wpdb->get_var( "SELECT MAX(meta_id) FROM $wpdb->postmeta" ) ) );
+		$wpdb->query(
+			$wpdb->prepare(
+				"UPDATE $wpdb->postmeta SET meta_id = meta_id + 900000 WHERE meta_id = %d",
+				$wpdb->get_var( "SELECT MAX(meta_id) FROM $wpdb->postmeta" )
+			)
+		);
 		$this->import( 'edit-flow' );
 		$this->assert_copied_once( 2 );
 	}
 
 	private function assert_copied_once( $count ) {
 		global $wpdb;
-		$row = $wpdb->get_row( "SELECT COUNT(*), COUNT(DISTINCT post_id), SUM(meta_value = CONCAT('Value ', post_id)) FROM $wpdb->postmeta WHERE meta_key = '_copydesk_field_angle'", ARRAY_N );
+		$row = $wpdb->get_row(
+			"SELECT COUNT(*), COUNT(DISTINCT post_id), SUM(meta_value = CONCAT('Value ', post_id)) FROM $wpdb->postmeta WHERE meta_key = '_copydesk_field_angle'",
+			ARRAY_N
+		);
 		$this->assertEquals( array( $count, $count, $count ), $row );
 	}
 }

@@ -47,7 +47,10 @@ final class VipWorkflowTest extends ImportCase {
 		delete_option( 'vip_workflow_settings_options' );
 		$this->import( 'vip-workflow' );
 
-		$this->assertSame( array( array( 'post', 'page' ) ), array_column( Plugin::service( Settings::class )->get()['workflows'], 'post_types' ) );
+		$this->assertSame(
+			array( array( 'post', 'page' ) ),
+			array_column( Plugin::service( Settings::class )->get()['workflows'], 'post_types' )
+		);
 		$this->assertTrue( Plugin::service( Settings::class )->get()['publish_guard'] );
 	}
 
@@ -72,7 +75,10 @@ final class VipWorkflowTest extends ImportCase {
 		$this->act_as( 'editor' );
 		$this->assertSame( 403, $this->move( $unready, 'draft' )->get_status() );
 		$this->move( $ready, 'draft' );
-		$this->assertSame( array( 'draft', 'legal' ), array( $this->stored( $ready )->post_status, $this->stored( $unready )->post_status ) );
+		$this->assertSame(
+			array( 'draft', 'legal' ),
+			array( $this->stored( $ready )->post_status, $this->stored( $unready )->post_status )
+		);
 	}
 
 	#[TestWith( array( array( 987654 ) ) )]
@@ -121,11 +127,17 @@ final class VipWorkflowTest extends ImportCase {
 			)
 		);
 		$field = Fixtures::term( 'vw_editorial_meta', 'angle', 'Angle', Fixtures::pack( array( 'type' => 'text' ) ) );
-		$id    = $this->post( 'idea', array( 'meta_input' => array( "vw_editorial_meta_text_$field" => 'Fish &amp; chips' ) ) );
+		$id    = $this->post(
+			'idea',
+			array( 'meta_input' => array( "vw_editorial_meta_text_$field" => 'Fish &amp; chips' ) )
+		);
 		$this->import( 'vip-workflow' );
 
 		$this->assertSame( array( 'idea', 'check' ), $this->steps() );
-		$this->assertSame( array( $this->user( 'editor' ) ), Plugin::service( Workflows::class )->for_type( 'post' )->last()->approver_users );
+		$this->assertSame(
+			array( $this->user( 'editor' ) ),
+			Plugin::service( Workflows::class )->for_type( 'post' )->last()->approver_users
+		);
 		$this->assertSame( 'Fish & chips', get_post_meta( $id, '_copydesk_field_angle', true ) );
 	}
 }

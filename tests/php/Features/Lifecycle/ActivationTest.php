@@ -31,7 +31,11 @@ final class ActivationTest extends TestCase {
 	}
 
 	public function test_posts_are_drafts_while_the_plugin_is_off_and_come_back_unchanged() {
-		$ours   = array( $this->post( 'pitch' ), $this->post( 'in-progress', array( 'post_type' => 'page' ) ), $this->post( 'assigned', array( 'post_type' => 'book' ) ) );
+		$ours   = array(
+			$this->post( 'pitch' ),
+			$this->post( 'in-progress', array( 'post_type' => 'page' ) ),
+			$this->post( 'assigned', array( 'post_type' => 'book' ) ),
+		);
 		$others = array_map( $this->post( ... ), array( 'draft', 'pending', 'publish', 'private', 'theirs' ) );
 		$before = array_map( $this->stored( ... ), array_merge( $ours, $others ) );
 		$saves  = did_action( 'transition_post_status' );
@@ -41,12 +45,21 @@ final class ActivationTest extends TestCase {
 			$expected = in_array( (int) $row->ID, $ours, true ) ? array( 'post_status' => 'draft' ) : array();
 			$this->assertSame( $expected, array_diff_assoc( (array) $this->stored( $row->ID ), (array) $row ) );
 		}
-		$this->assertSame( array( 'draft', 'pitch' ), array( get_post_status( $ours[0] ), get_post_meta( $ours[0], PostParking::META, true ) ) );
+		$this->assertSame(
+			array( 'draft', 'pitch' ),
+			array( get_post_status( $ours[0] ), get_post_meta( $ours[0], PostParking::META, true ) )
+		);
 
 		$this->activate();
 		$this->assertEquals( $before, array_map( $this->stored( ... ), array_merge( $ours, $others ) ) );
-		$this->assertSame( array( 'pitch', '' ), array( get_post_status( $ours[0] ), get_post_meta( $ours[0], PostParking::META, true ) ) );
-		$this->assertSame( array( $saves, array(), array() ), array( did_action( 'transition_post_status' ), $this->moved, $this->mail ) );
+		$this->assertSame(
+			array( 'pitch', '' ),
+			array( get_post_status( $ours[0] ), get_post_meta( $ours[0], PostParking::META, true ) )
+		);
+		$this->assertSame(
+			array( $saves, array(), array() ),
+			array( did_action( 'transition_post_status' ), $this->moved, $this->mail )
+		);
 		$this->assertSame( 1, did_action( 'copydesk_internal_activated' ) );
 	}
 
@@ -61,7 +74,10 @@ final class ActivationTest extends TestCase {
 		$this->activate();
 
 		foreach ( $ids as $status => $id ) {
-			$this->assertSame( array( $status, '' ), array( $this->stored( $id )->post_status, get_post_meta( $id, PostParking::META, true ) ) );
+			$this->assertSame(
+				array( $status, '' ),
+				array( $this->stored( $id )->post_status, get_post_meta( $id, PostParking::META, true ) )
+			);
 		}
 	}
 
@@ -71,7 +87,10 @@ final class ActivationTest extends TestCase {
 		$thrown   = $this->post( 'assigned' );
 
 		$this->deactivate();
-		$this->assertSame( array( 'trash', 'draft' ), array( $this->stored( $stays )->post_status, get_post_meta( $stays, BulkStatus::TRASH_META, true ) ) );
+		$this->assertSame(
+			array( 'trash', 'draft' ),
+			array( $this->stored( $stays )->post_status, get_post_meta( $stays, BulkStatus::TRASH_META, true ) )
+		);
 		$this->set_status( $restored, 'draft' );
 		delete_post_meta( $restored, BulkStatus::TRASH_META );
 		$this->set_status( $thrown, 'trash' );
@@ -80,7 +99,10 @@ final class ActivationTest extends TestCase {
 
 		$this->assertSame( 'assigned', $this->stored( $restored )->post_status );
 		foreach ( array( $stays, $thrown ) as $id ) {
-			$this->assertSame( array( 'trash', 'assigned' ), array( $this->stored( $id )->post_status, get_post_meta( $id, BulkStatus::TRASH_META, true ) ) );
+			$this->assertSame(
+				array( 'trash', 'assigned' ),
+				array( $this->stored( $id )->post_status, get_post_meta( $id, BulkStatus::TRASH_META, true ) )
+			);
 		}
 	}
 
@@ -110,7 +132,10 @@ final class ActivationTest extends TestCase {
 		register_post_status( 'pitch', array( 'public' => true ) );
 		$this->activate();
 
-		$this->assertSame( array( 'assigned', 'draft' ), array( $this->stored( $ticket )->post_status, $this->stored( $pitch )->post_status ) );
+		$this->assertSame(
+			array( 'assigned', 'draft' ),
+			array( $this->stored( $ticket )->post_status, $this->stored( $pitch )->post_status )
+		);
 	}
 
 	public function test_a_post_saved_at_a_step_during_deactivation_is_parked_too() {
@@ -119,7 +144,10 @@ final class ActivationTest extends TestCase {
 
 		$this->deactivate();
 
-		$this->assertSame( array( 'draft', 'assigned' ), array( $this->stored( $id )->post_status, get_post_meta( $id, PostParking::META, true ) ) );
+		$this->assertSame(
+			array( 'draft', 'assigned' ),
+			array( $this->stored( $id )->post_status, get_post_meta( $id, PostParking::META, true ) )
+		);
 	}
 
 	public function test_a_step_left_behind_by_an_interrupted_run_gives_way_to_the_latest() {
@@ -128,14 +156,20 @@ final class ActivationTest extends TestCase {
 		$this->deactivate();
 		$this->activate();
 
-		$this->assertSame( array( 'assigned', array() ), array( $this->stored( $id )->post_status, get_post_meta( $id, PostParking::META ) ) );
+		$this->assertSame(
+			array( 'assigned', array() ),
+			array( $this->stored( $id )->post_status, get_post_meta( $id, PostParking::META ) )
+		);
 	}
 
 	public function test_more_posts_than_one_batch_go_and_come_back() {
 		global $wpdb;
 		$rows = implode( ',', array_fill( 0, 100, "('pitch', 'post', '', '', '', '', '', '')" ) );
 		for ( $made = 0; $made <= BulkStatus::BATCH; $made += 100 ) {
-			$wpdb->query( "INSERT INTO $wpdb->posts (post_status, post_type, post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES $rows" ); // phpcs:ignore WordPress.DB.PreparedSQL -- Constants.
+			$wpdb->query(
+				// phpcs:ignore WordPress.DB.PreparedSQL -- Constants.
+				"INSERT INTO $wpdb->posts (post_status, post_type, post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES $rows"
+			);
 		}
 
 		$this->deactivate();
@@ -159,13 +193,19 @@ final class ActivationTest extends TestCase {
 		$pitch   = $this->post( 'pitch' );
 		$live    = $this->post( 'publish' );
 		$trashed = $this->trashed( 'in-progress' );
-		$state   = fn () => array( $this->stored( $pitch )->post_status, $this->stored( $live )->post_status, get_post_meta( $trashed, BulkStatus::TRASH_META, true ) );
+		$state   = fn () => array(
+			$this->stored( $pitch )->post_status,
+			$this->stored( $live )->post_status,
+			get_post_meta( $trashed, BulkStatus::TRASH_META, true ),
+		);
 		// As WordPress does when it finds the folder gone.
 		deactivate_plugins( plugin_basename( Package::file() ), true );
 
-		preg_match( '/```sql\n(.*?)```/s', file_get_contents( dirname( Package::file() ) . '/docs/leaving.md' ), $sql ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+		// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+		preg_match( '/```sql\n(.*?)```/s', file_get_contents( dirname( Package::file() ) . '/docs/leaving.md' ), $sql );
 		foreach ( array_filter( array_map( 'trim', explode( ';', $sql[1] ) ) ) as $statement ) {
-			$this->assertNotFalse( $wpdb->query( str_replace( ' wp_', " $wpdb->prefix", $statement ) ) ); // phpcs:ignore WordPress.DB.PreparedSQL -- Our own manual.
+			// phpcs:ignore WordPress.DB.PreparedSQL -- Our own manual.
+			$this->assertNotFalse( $wpdb->query( str_replace( ' wp_', " $wpdb->prefix", $statement ) ) );
 		}
 		wp_cache_flush();
 		$this->assertSame( array( 'draft', 'publish', 'draft' ), $state() );

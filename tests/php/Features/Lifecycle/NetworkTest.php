@@ -61,17 +61,29 @@ final class NetworkTest extends TestCase {
 
 	private function tables( $site_id ) {
 		global $wpdb;
-		return $wpdb->get_col( $wpdb->prepare( 'SHOW TABLES LIKE %s', $wpdb->esc_like( $wpdb->get_blog_prefix( $site_id ) . 'copydesk_' ) . '%' ) );
+		return $wpdb->get_col(
+			$wpdb->prepare(
+				'SHOW TABLES LIKE %s',
+				$wpdb->esc_like( $wpdb->get_blog_prefix( $site_id ) . 'copydesk_' ) . '%'
+			)
+		);
 	}
 
 	private function statuses( $posts ) {
-		return array_map( fn ( $site_id, $id ) => $this->on( $site_id, fn () => $this->stored( $id )->post_status ), array_keys( $posts ), $posts );
+		return array_map(
+			fn ( $site_id, $id ) => $this->on( $site_id, fn () => $this->stored( $id )->post_status ),
+			array_keys( $posts ),
+			$posts
+		);
 	}
 
 	private function pitches( ...$site_ids ) {
 		global $wpdb;
 		$wpdb->query( 'START TRANSACTION' );
-		return array_combine( $site_ids, array_map( fn ( $site_id ) => $this->on( $site_id, $this->post( ... ) ), $site_ids ) );
+		return array_combine(
+			$site_ids,
+			array_map( fn ( $site_id ) => $this->on( $site_id, $this->post( ... ) ), $site_ids )
+		);
 	}
 
 	public function test_a_new_site_gets_our_tables_and_a_deleted_one_loses_them() {
@@ -98,7 +110,9 @@ final class NetworkTest extends TestCase {
 	public function test_a_site_that_never_had_the_plugin_is_left_alone() {
 		update_site_option( 'active_sitewide_plugins', array() );
 		$site_id = $this->site();
-		$posts   = array( $site_id => $this->on( $site_id, fn () => $this->post( 'assigned', array( 'post_type' => 'ticket' ) ) ) );
+		$posts   = array(
+			$site_id => $this->on( $site_id, fn () => $this->post( 'assigned', array( 'post_type' => 'ticket' ) ) ),
+		);
 		$this->assertSame( array(), $this->tables( $site_id ) );
 		$GLOBALS['wpdb']->query( 'START TRANSACTION' );
 

@@ -10,7 +10,11 @@ use Copydesk\Tests\TestCase;
 
 final class StrandedTest extends TestCase {
 	public function test_posts_in_an_unknown_status_go_to_the_first_step_and_nothing_else_changes() {
-		$lost   = array( $this->post( 'legal' ), $this->post( 'legal', array( 'post_type' => 'page' ) ), $this->post( 'copy' ) );
+		$lost   = array(
+			$this->post( 'legal' ),
+			$this->post( 'legal', array( 'post_type' => 'page' ) ),
+			$this->post( 'copy' ),
+		);
 		$others = array_map( $this->post( ... ), array( 'publish', 'draft', 'assigned' ) );
 		$before = array_map( $this->stored( ... ), array_merge( $lost, $others ) );
 

@@ -20,7 +20,10 @@ final class EmailTest extends QueueCase {
 		$this->cron();
 		$this->assertSame( array( 'admin', 'chief', 'editor' ), $this->mailed() );
 		$this->assertStringEndsWith( '] “A story” was moved to Pending Review', $this->mail[0]['subject'] );
-		$this->assertStringContainsString( "> Ready 🎉\n> C:\\drafts 100%\n" . admin_url( "post.php?post=$id&action=edit" ), $this->mail[0]['message'] );
+		$this->assertStringContainsString(
+			"> Ready 🎉\n> C:\\drafts 100%\n" . admin_url( "post.php?post=$id&action=edit" ),
+			$this->mail[0]['message']
+		);
 		$this->assertSame( array(), $this->rows() );
 	}
 
@@ -28,7 +31,12 @@ final class EmailTest extends QueueCase {
 		$this->approvers( 'pending', array( 'editor' ), array( 'admin' ) );
 		$id = $this->post( 'draft' );
 		update_post_meta( $id, EditorialFields::ASSIGNEE, $this->user( 'editor' ) );
-		add_filter( 'copydesk_email_recipients', static fn ( $users, $move ) => array_merge( $users, array( (string) $move->user_id ) ), 10, 2 );
+		add_filter(
+			'copydesk_email_recipients',
+			static fn ( $users, $move ) => array_merge( $users, array( (string) $move->user_id ) ),
+			10,
+			2
+		);
 		$this->moved_by( 'editor', $id, 'pending' );
 		$this->cron();
 		$this->assertSame( array( 'admin' ), $this->mailed() );
@@ -37,7 +45,11 @@ final class EmailTest extends QueueCase {
 	public function test_an_author_who_may_not_approve_their_own_post_is_not_asked_to() {
 		$this->approvers( 'pending', array( 'editor' ), array(), array( 'not_author' => true ) );
 		$this->user( 'chief', 'editor' );
-		$this->moved_by( 'admin', $this->post( 'draft', array( 'post_author' => $this->user( 'editor' ) ) ), 'pending' );
+		$this->moved_by(
+			'admin',
+			$this->post( 'draft', array( 'post_author' => $this->user( 'editor' ) ) ),
+			'pending'
+		);
 		$this->cron();
 		$this->assertSame( array( 'chief' ), $this->mailed() );
 	}
@@ -139,7 +151,10 @@ final class EmailTest extends QueueCase {
 		$this->moved_by( 'editor', $id, 'assigned', array( 'note' => '600 words.' ) );
 		$this->cron();
 		$this->assertSame( array( 'author' ), $this->mailed() );
-		$this->assertStringContainsString( "> 600 words.\nIt is assigned to you. To open it, ask an editor to make you its author.", $this->mail[0]['message'] );
+		$this->assertStringContainsString(
+			"> 600 words.\nIt is assigned to you. To open it, ask an editor to make you its author.",
+			$this->mail[0]['message']
+		);
 		$this->assertFalse( user_can( $this->user( 'author' ), 'read_post', $id ) );
 	}
 
@@ -158,7 +173,10 @@ final class EmailTest extends QueueCase {
 		$this->moved_by( 'admin', $id, 'pending', array( 'note' => 'With legal.' ) );
 		$this->cron();
 		$this->assertSame( array( 'editor' ), $this->mailed() );
-		$this->assertStringContainsString( "> With legal.\n" . admin_url( 'edit.php?post_type=post' ), $this->mail[0]['message'] );
+		$this->assertStringContainsString(
+			"> With legal.\n" . admin_url( 'edit.php?post_type=post' ),
+			$this->mail[0]['message']
+		);
 	}
 
 	public function test_a_deleted_role_stands_for_nobody() {
@@ -172,7 +190,10 @@ final class EmailTest extends QueueCase {
 
 	public function test_a_bulk_move_of_200_posts_sends_each_person_one_summary() {
 		$this->approvers( 'pending', array( 'editor' ) );
-		$ids = array_map( fn ( $number ) => $this->post( 'draft', array( 'post_title' => "Story $number" ) ), range( 1, 200 ) );
+		$ids = array_map(
+			fn ( $number ) => $this->post( 'draft', array( 'post_title' => "Story $number" ) ),
+			range( 1, 200 )
+		);
 		update_post_meta( $ids[7], EditorialFields::ASSIGNEE, $this->user( 'author' ) );
 		update_post_meta( $ids[8], EditorialFields::ASSIGNEE, $this->user( 'author' ) );
 		$this->act_as( 'admin' );
@@ -196,9 +217,18 @@ final class EmailTest extends QueueCase {
 
 		$this->assertSame( array( 'author', 'editor' ), $this->mailed() );
 		$mail = array_column( $this->mail, null, 'to' );
-		$this->assertStringEndsWith( '200 posts were moved', $mail[ get_userdata( $this->user( 'editor' ) )->user_email ]['subject'] );
-		$this->assertSame( 200, substr_count( $mail[ get_userdata( $this->user( 'editor' ) )->user_email ]['message'], 'action=edit' ) );
-		$this->assertSame( 2, substr_count( $mail[ get_userdata( $this->user( 'author' ) )->user_email ]['message'], 'action=edit' ) );
+		$this->assertStringEndsWith(
+			'200 posts were moved',
+			$mail[ get_userdata( $this->user( 'editor' ) )->user_email ]['subject']
+		);
+		$this->assertSame(
+			200,
+			substr_count( $mail[ get_userdata( $this->user( 'editor' ) )->user_email ]['message'], 'action=edit' )
+		);
+		$this->assertSame(
+			2,
+			substr_count( $mail[ get_userdata( $this->user( 'author' ) )->user_email ]['message'], 'action=edit' )
+		);
 	}
 
 	public function test_a_move_that_is_undone_in_time_sends_nothing() {
@@ -246,9 +276,16 @@ final class EmailTest extends QueueCase {
 		$this->approvers( 'pending', array( 'editor' ) );
 		$this->act_as( 'admin' );
 		kses_remove_filters();
-		$this->moved_by( 'admin', $this->post( 'draft', array( 'post_title' => "Q&amp;A <b>%s</b>\r\nBcc: x@example.com =?utf-8?q?a?=" ) ), 'pending' );
+		$this->moved_by(
+			'admin',
+			$this->post( 'draft', array( 'post_title' => "Q&amp;A <b>%s</b>\r\nBcc: x@example.com =?utf-8?q?a?=" ) ),
+			'pending'
+		);
 		$this->cron();
-		$this->assertStringEndsWith( '“Q&A <b>%s</b> Bcc: x@example.com = ?utf-8?q?a?=” was moved to Pending Review', $this->mail[0]['subject'] );
+		$this->assertStringEndsWith(
+			'“Q&A <b>%s</b> Bcc: x@example.com = ?utf-8?q?a?=” was moved to Pending Review',
+			$this->mail[0]['subject']
+		);
 	}
 
 	public function test_a_user_opts_out_and_in_again_on_their_profile() {
@@ -282,7 +319,8 @@ final class EmailTest extends QueueCase {
 	}
 
 	public function test_an_administrator_can_switch_email_off() {
-		Plugin::service( NotificationSettings::class )->save( array( 'email' => false ) + Plugin::service( NotificationSettings::class )->get() );
+		Plugin::service( NotificationSettings::class )
+			->save( array( 'email' => false ) + Plugin::service( NotificationSettings::class )->get() );
 		$this->submit();
 		$this->cron();
 		$this->assertSame( array(), $this->mail );
@@ -311,6 +349,9 @@ final class EmailTest extends QueueCase {
 		$this->cron();
 		$this->assertSame( array( 'admin', 'author' ), $this->mailed() );
 		$this->assertStringStartsWith( '[Desk] [', $this->mail[0]['subject'] );
-		$this->assertStringStartsWith( 'Hello ' . get_user_by( 'email', $this->mail[0]['to'] )->display_name . ",\n\n“A story”", $this->mail[0]['message'] );
+		$this->assertStringStartsWith(
+			'Hello ' . get_user_by( 'email', $this->mail[0]['to'] )->display_name . ",\n\n“A story”",
+			$this->mail[0]['message']
+		);
 	}
 }

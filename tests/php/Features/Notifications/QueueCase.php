@@ -26,7 +26,14 @@ abstract class QueueCase extends TestCase {
 
 	protected function age( $seconds ) {
 		global $wpdb;
-		$wpdb->query( $wpdb->prepare( 'UPDATE %i SET created = created - %d, due = due - %d', OutboxTable::name(), $seconds, $seconds ) );
+		$wpdb->query(
+			$wpdb->prepare(
+				'UPDATE %i SET created = created - %d, due = due - %d',
+				OutboxTable::name(),
+				$seconds,
+				$seconds
+			)
+		);
 	}
 
 	protected function rows() {

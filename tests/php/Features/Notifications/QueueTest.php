@@ -36,7 +36,10 @@ final class QueueTest extends QueueCase {
 		$this->assertGreaterThanOrEqual( $start + MoveBatches::PAUSE, wp_next_scheduled( DeliverySchedule::DELIVER ) );
 		$this->cron( 0 );
 		$this->assertSame( array(), $this->mail );
-		$this->assertSame( $this->rows()[0]->created + MoveBatches::PAUSE, wp_next_scheduled( DeliverySchedule::DELIVER ) );
+		$this->assertSame(
+			$this->rows()[0]->created + MoveBatches::PAUSE,
+			wp_next_scheduled( DeliverySchedule::DELIVER )
+		);
 		$this->cron();
 		$this->assertFalse( wp_next_scheduled( DeliverySchedule::DELIVER ) );
 	}
@@ -72,14 +75,22 @@ final class QueueTest extends QueueCase {
 			$this->cron( 30 );
 			$this->assertCount( $earlier + 2, $this->mail );
 		}
-		$this->assertCount( 1, array_unique( array_map( static fn ( $mail ) => implode( $mail['headers'] ), $this->mail ) ) );
+		$this->assertCount(
+			1,
+			array_unique( array_map( static fn ( $mail ) => implode( $mail['headers'] ), $this->mail ) )
+		);
 		$this->assertSame( array(), $this->rows() );
 		$this->assertFalse( Plugin::service( DeliveryResults::class )->get( OutboxJob::EMAIL )['ok'] );
 	}
 
 	public function test_an_exception_costs_only_its_own_email_an_attempt() {
 		$chief = $this->user( 'chief', 'editor' );
-		add_filter( 'copydesk_email_body', static fn ( $body, $user ) => $chief === $user->ID ? $body : throw new RuntimeException( 'Broken' ), 10, 2 );
+		add_filter(
+			'copydesk_email_body',
+			static fn ( $body, $user ) => $chief === $user->ID ? $body : throw new RuntimeException( 'Broken' ),
+			10,
+			2
+		);
 		$this->submit();
 		$this->cron();
 		$this->assertSame( array( 'chief' ), $this->mailed() );
@@ -135,10 +146,18 @@ final class QueueTest extends QueueCase {
 		global $wpdb;
 		foreach ( array_chunk( range( 100001, 102000 ), 200 ) as $ids ) {
 			$users = array_map( static fn ( $id ) => "($id, 'u$id', 'u$id', 'u$id@example.com')", $ids );
-			$roles = array_map( static fn ( $id ) => $wpdb->prepare( '(%d, %s, %s)', $id, "{$wpdb->prefix}capabilities", 'a:1:{s:6:"editor";b:1;}' ), $ids );
+			$roles = array_map(
+				static fn ( $id ) =>
+					$wpdb->prepare( '(%d, %s, %s)', $id, "{$wpdb->prefix}capabilities", 'a:1:{s:6:"editor";b:1;}' ),
+				$ids
+			);
 			// phpcs:disable WordPress.DB.PreparedSQL -- The values are made above.
-			$wpdb->query( "INSERT INTO $wpdb->users (ID, user_login, user_nicename, user_email) VALUES " . implode( ',', $users ) );
-			$wpdb->query( "INSERT INTO $wpdb->usermeta (user_id, meta_key, meta_value) VALUES " . implode( ',', $roles ) );
+			$wpdb->query(
+				"INSERT INTO $wpdb->users (ID, user_login, user_nicename, user_email) VALUES " . implode( ',', $users )
+			);
+			$wpdb->query(
+				"INSERT INTO $wpdb->usermeta (user_id, meta_key, meta_value) VALUES " . implode( ',', $roles )
+			);
 			// phpcs:enable
 		}
 		$this->submit();

@@ -2,7 +2,8 @@
 
 namespace Copydesk\Tests\Features\Notifications;
 
-// phpcs:disable WordPress.WP.AlternativeFunctions, WordPress.PHP.DiscouragedPHPFunctions -- A process and a file outside WordPress.
+// A process and a file outside WordPress.
+// phpcs:disable WordPress.WP.AlternativeFunctions, WordPress.PHP.DiscouragedPHPFunctions
 
 /**
  * A real HTTP server on loopback.
@@ -16,7 +17,13 @@ final class Receiver {
 
 	public function __construct() {
 		$this->log     = tempnam( sys_get_temp_dir(), 'copydesk' );
-		$this->process = proc_open( array( PHP_BINARY, '-q', '-S', '127.0.0.1:0', __DIR__ . '/serve-webhooks.php' ), array( 2 => array( 'pipe', 'w' ) ), $this->pipes, null, array( 'RECEIVER_LOG' => $this->log ) + getenv() );
+		$this->process = proc_open(
+			array( PHP_BINARY, '-q', '-S', '127.0.0.1:0', __DIR__ . '/serve-webhooks.php' ),
+			array( 2 => array( 'pipe', 'w' ) ),
+			$this->pipes,
+			null,
+			array( 'RECEIVER_LOG' => $this->log ) + getenv()
+		);
 		// It prints its address once it listens.
 		do {
 			$line = fgets( $this->pipes[2] );
@@ -39,6 +46,9 @@ final class Receiver {
 	public function take() {
 		$requests = array_map( static fn ( $line ) => json_decode( $line, true ), file( $this->log ) );
 		file_put_contents( $this->log, '' );
-		return array_map( static fn ( $request ) => $request + array( 'json' => json_decode( $request['body'], true ) ), $requests );
+		return array_map(
+			static fn ( $request ) => $request + array( 'json' => json_decode( $request['body'], true ) ),
+			$requests
+		);
 	}
 }

@@ -38,7 +38,10 @@ final class ReminderTest extends QueueCase {
 		do_action( DeliverySchedule::HOURLY );
 		$this->assertSame( array( 'author' ), $this->mailed() );
 		$this->assertStringEndsWith( '2 posts are overdue', $this->mail[0]['subject'] );
-		$this->assertMatchesRegularExpression( '/^“Last week” was due on .*, and is at Pitch.*“Yesterday”/s', $this->mail[0]['message'] );
+		$this->assertMatchesRegularExpression(
+			'/^“Last week” was due on .*, and is at Pitch.*“Yesterday”/s',
+			$this->mail[0]['message']
+		);
 		$this->assertStringNotContainsString( 'Not this', $this->mail[0]['message'] );
 
 		$yesterday = current_datetime()->modify( '-1 day' )->format( 'Y-m-d' );
@@ -94,7 +97,8 @@ final class ReminderTest extends QueueCase {
 
 	public function test_an_administrator_can_switch_it_off() {
 		$this->due( -1 );
-		Plugin::service( NotificationSettings::class )->save( array( 'reminder' => false ) + Plugin::service( NotificationSettings::class )->get() );
+		Plugin::service( NotificationSettings::class )
+			->save( array( 'reminder' => false ) + Plugin::service( NotificationSettings::class )->get() );
 		do_action( DeliverySchedule::HOURLY );
 		$this->assertSame( array(), $this->mail );
 	}

@@ -18,8 +18,14 @@ final class RoutesTest extends WebhookCase {
 		$stored = Plugin::service( NotificationSettings::class )->get();
 		$this->act_as( $login );
 		$this->assertSame( $status, $this->rest( 'GET', '/copydesk/v1/notifications' )->get_status() );
-		$this->assertSame( $status, $this->rest( 'PUT', '/copydesk/v1/notifications', array( 'webhooks' => array() ) + $stored )->get_status() );
-		$this->assertSame( $status, $this->rest( 'POST', '/copydesk/v1/notifications/test', array( 'target' => 'webhook0' ) )->get_status() );
+		$this->assertSame(
+			$status,
+			$this->rest( 'PUT', '/copydesk/v1/notifications', array( 'webhooks' => array() ) + $stored )->get_status()
+		);
+		$this->assertSame(
+			$status,
+			$this->rest( 'POST', '/copydesk/v1/notifications/test', array( 'target' => 'webhook0' ) )->get_status()
+		);
 		$this->assertSame( $stored, Plugin::service( NotificationSettings::class )->get() );
 		$this->assertSame( array(), self::$receiver->take() );
 	}
@@ -30,7 +36,13 @@ final class RoutesTest extends WebhookCase {
 		$this->assertSame( 1, $stored['version'] );
 		$this->assertMatchesRegularExpression( '~^whsec_[\w+/]{43}=$~', $stored['webhooks'][0]['secret'] );
 		wp_cache_flush();
-		$this->assertDoesNotMatchRegularExpression( '~whsec_|/hook\?~', wp_json_encode( array( wp_load_alloptions(), Plugin::service( Settings::class )->get() ), JSON_UNESCAPED_SLASHES ) );
+		$this->assertDoesNotMatchRegularExpression(
+			'~whsec_|/hook\?~',
+			wp_json_encode(
+				array( wp_load_alloptions(), Plugin::service( Settings::class )->get() ),
+				JSON_UNESCAPED_SLASHES
+			)
+		);
 	}
 
 	#[TestWith( array( 'url', '' ) )]
@@ -49,7 +61,12 @@ final class RoutesTest extends WebhookCase {
 	}
 
 	public function test_what_the_schema_forbids_is_refused() {
-		foreach ( array( array( 'id' => 'email' ), array( 'format' => 'xml' ), array( 'url' => array() ), array( 'name' => str_repeat( 'x', 101 ) ) ) as $webhook ) {
+		foreach ( array(
+			array( 'id' => 'email' ),
+			array( 'format' => 'xml' ),
+			array( 'url' => array() ),
+			array( 'name' => str_repeat( 'x', 101 ) ),
+		) as $webhook ) {
 			$this->assertSame( 400, $this->put( $webhook )->get_status() );
 		}
 		$this->assertSame( 400, $this->put( ...array_fill( 0, 11, array() ) )->get_status() );
@@ -60,13 +77,23 @@ final class RoutesTest extends WebhookCase {
 		$this->webhooks( array() );
 		remove_all_filters( 'http_allowed_safe_ports' );
 		$this->webhooks( array( 'name' => 'Renamed' ) );
-		$this->assertStringContainsString( 'WordPress will not call this URL', $this->put( array(), array() )->get_data()['message'] );
+		$this->assertStringContainsString(
+			'WordPress will not call this URL',
+			$this->put( array(), array() )->get_data()['message']
+		);
 	}
 
 	public function test_a_stale_screen_cannot_overwrite_newer_settings() {
 		$seen = $this->screen();
 		$this->webhooks( array() );
-		$this->assertSame( 409, $this->rest( 'PUT', '/copydesk/v1/notifications', array( 'revision' => $seen['revision'] ) + $seen['settings'] )->get_status() );
+		$this->assertSame(
+			409,
+			$this->rest(
+				'PUT',
+				'/copydesk/v1/notifications',
+				array( 'revision' => $seen['revision'] ) + $seen['settings']
+			)->get_status()
+		);
 		$this->assertCount( 1, Plugin::service( NotificationSettings::class )->get()['webhooks'] );
 	}
 
@@ -92,14 +119,21 @@ final class RoutesTest extends WebhookCase {
 				'url'    => self::$receiver->url( array( 'status' => 404 ) ),
 			)
 		);
-		$statuses = array_map( fn ( $target ) => $this->rest( 'POST', '/copydesk/v1/notifications/test', array( 'target' => $target ) )->get_status(), array( 'email', 'webhook0', 'webhook1', 'unknown' ) );
+		$statuses = array_map(
+			fn ( $target ) =>
+				$this->rest( 'POST', '/copydesk/v1/notifications/test', array( 'target' => $target ) )->get_status(),
+			array( 'email', 'webhook0', 'webhook1', 'unknown' )
+		);
 		$this->assertSame( array( 200, 200, 200, 404 ), $statuses );
 
 		list( $json, $slack ) = array_column( self::$receiver->take(), 'json' );
 		$this->assertSame( 'test', $json['type'] );
 		$this->assertStringStartsWith( 'A test from Copydesk', $slack['text'] );
 		$this->assertSame( array( 'admin' ), $this->mailed() );
-		$this->assertSame( array( true, true, false ), array_column( array_column( $this->screen()['deliveries'], 'last' ), 'ok' ) );
+		$this->assertSame(
+			array( true, true, false ),
+			array_column( array_column( $this->screen()['deliveries'], 'last' ), 'ok' )
+		);
 		$this->assertSame( array(), $this->rows() );
 	}
 }

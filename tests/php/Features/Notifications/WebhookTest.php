@@ -23,7 +23,17 @@ final class WebhookTest extends WebhookCase {
 		$events   = array_column( array_column( $requests, 'json' ), 'data' );
 		$this->assertSame( array( 'back', 'trash', 'restore' ), array_column( $events, 'kind' ) );
 		$this->assertSame( 'post.moved', $requests[0]['json']['type'] );
-		$this->assertSame( array( $id, 'Q&A 校正', 'pending', 'Draft', $this->user( 'editor' ), '"Why" \\ 100%' ), array( $events[0]['post']['id'], $events[0]['post']['title'], $events[0]['from'], $events[0]['to_label'], $events[0]['user'], $events[0]['note'] ) );
+		$this->assertSame(
+			array( $id, 'Q&A 校正', 'pending', 'Draft', $this->user( 'editor' ), '"Why" \\ 100%' ),
+			array(
+				$events[0]['post']['id'],
+				$events[0]['post']['title'],
+				$events[0]['from'],
+				$events[0]['to_label'],
+				$events[0]['user'],
+				$events[0]['note'],
+			)
+		);
 		$this->assertCount( 3, array_unique( array_column( array_column( $requests, 'headers' ), 'webhook-id' ) ) );
 		$this->assertSame( array(), $this->rows() );
 	}
@@ -43,7 +53,10 @@ final class WebhookTest extends WebhookCase {
 		$this->assertCount( 2, $first );
 		$this->assertSame( array( 'editor' ), $this->mailed() );
 		$delivery = $this->screen()['deliveries']['webhook0'];
-		$this->assertSame( array( false, 'The receiver answered 500 Internal Server Error.', 1 ), array( $delivery['last']['ok'], $delivery['last']['message'], $delivery['waiting'] ) );
+		$this->assertSame(
+			array( false, 'The receiver answered 500 Internal Server Error.', 1 ),
+			array( $delivery['last']['ok'], $delivery['last']['message'], $delivery['waiting'] )
+		);
 
 		wp_update_post(
 			array(
@@ -138,7 +151,10 @@ final class WebhookTest extends WebhookCase {
 		$this->submit();
 		$this->cron();
 		$this->assertCount( 3, self::$receiver->take() );
-		$this->assertSame( array( false, true ), array_column( Plugin::service( NotificationSettings::class )->get()['webhooks'], 'enabled' ) );
+		$this->assertSame(
+			array( false, true ),
+			array_column( Plugin::service( NotificationSettings::class )->get()['webhooks'], 'enabled' )
+		);
 		$this->assertSame( array(), $this->rows() );
 	}
 
@@ -188,8 +204,14 @@ final class WebhookTest extends WebhookCase {
 		$this->cron();
 
 		$message = self::$receiver->take()[0]['json']['text'];
-		$this->assertStringStartsWith( '“<' . admin_url( "post.php?post=$id&amp;action=edit" ) . '|&lt;!channel&gt; &lt;!here&gt; ', $message );
-		$this->assertStringContainsString( "was moved to Pending Review\n> First\n> &lt;!channel&gt; &amp;lt;!here", $message );
+		$this->assertStringStartsWith(
+			'“<' . admin_url( "post.php?post=$id&amp;action=edit" ) . '|&lt;!channel&gt; &lt;!here&gt; ',
+			$message
+		);
+		$this->assertStringContainsString(
+			"was moved to Pending Review\n> First\n> &lt;!channel&gt; &amp;lt;!here",
+			$message
+		);
 		$this->assertSame( 1, substr_count( $message, '<' ) );
 		$this->assertDoesNotMatchRegularExpression( '/@\w|\]\(/', $message );
 	}
@@ -216,7 +238,12 @@ final class WebhookTest extends WebhookCase {
 	public function test_the_documented_example_works() {
 		$this->run_example( 'notifications.md', 'copydesk_webhook_payload' );
 		$this->webhooks( array() );
-		$this->moved_by( 'editor', $this->submit( array(), array( 'note' => 'Private' ) ), 'publish', array( 'note' => 'Private' ) );
+		$this->moved_by(
+			'editor',
+			$this->submit( array(), array( 'note' => 'Private' ) ),
+			'publish',
+			array( 'note' => 'Private' )
+		);
 		$this->cron();
 		$events = array_column( array_column( self::$receiver->take(), 'json' ), 'data' );
 		$this->assertSame( array( 'publish' ), array_column( $events, 'to' ) );

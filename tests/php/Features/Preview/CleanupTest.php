@@ -76,7 +76,10 @@ final class CleanupTest extends PreviewTestCase {
 		$this->settings( array( 'preview_links' => false ) );
 		$this->assert_closed( $this->visit( $link['url'] ) );
 		$this->act_as( 'admin' );
-		$this->assertSame( 'copydesk_sharing_off', $this->rest( 'POST', "/copydesk/v1/posts/$id/preview-links" )->get_data()['code'] );
+		$this->assertSame(
+			'copydesk_sharing_off',
+			$this->rest( 'POST', "/copydesk/v1/posts/$id/preview-links" )->get_data()['code']
+		);
 		$this->settings( array( 'preview_links' => true ) );
 		$this->assert_closed( $this->visit( $link['url'] ) );
 	}

@@ -21,8 +21,14 @@ final class ContentRouteTest extends PreviewTestCase {
 		remove_shortcode( 'own_id' );
 		$data = $response->get_data();
 
-		$this->assertSame( array( 'id', 'type', 'title', 'content', 'pages', 'excerpt', 'featured_image', 'expires_gmt' ), array_keys( $data ) );
-		$this->assertSame( array( $id, 'A story', 'In short.' ), array( $data['id'], $data['title'], wp_strip_all_tags( $data['excerpt'] ) ) );
+		$this->assertSame(
+			array( 'id', 'type', 'title', 'content', 'pages', 'excerpt', 'featured_image', 'expires_gmt' ),
+			array_keys( $data )
+		);
+		$this->assertSame(
+			array( $id, 'A story', 'In short.' ),
+			array( $data['id'], $data['title'], wp_strip_all_tags( $data['excerpt'] ) )
+		);
 		$this->assertSame( array( "Post $id", 'More.' ), array_map( 'wp_strip_all_tags', $data['pages'] ) );
 		$this->assertStringNotContainsString( '<!--', $data['content'] );
 		$this->assertStringContainsString( 'no-store', $response->get_headers()['Cache-Control'] );
@@ -39,8 +45,19 @@ final class ContentRouteTest extends PreviewTestCase {
 
 	public function test_a_single_use_token_needs_a_reader_and_then_stays_with_them() {
 		$link   = $this->share( $this->post(), array( 'single_use' => true ) );
-		$status = fn ( $reader = null ) => $this->trade( $link['token'], array_filter( compact( 'reader' ) ) )->get_status();
-		$this->assertSame( array( 428, 400, 200, 200, 404, 404 ), array( $status(), $status( 'short' ), $status( self::READER ), $status( self::READER ), $status( self::RIVAL ), $status() ) );
+		$status = fn ( $reader = null ) =>
+			$this->trade( $link['token'], array_filter( compact( 'reader' ) ) )->get_status();
+		$this->assertSame(
+			array( 428, 400, 200, 200, 404, 404 ),
+			array(
+				$status(),
+				$status( 'short' ),
+				$status( self::READER ),
+				$status( self::READER ),
+				$status( self::RIVAL ),
+				$status(),
+			)
+		);
 		$this->assert_closed( $this->visit( $link['url'], 'POST', self::RIVAL ) );
 	}
 

@@ -17,12 +17,21 @@ final class FiltersTest extends PreviewTestCase {
 
 		$id = $this->post();
 		$this->act_as( 'author' );
-		$refusal = $this->rest( 'POST', "/copydesk/v1/posts/$id/preview-links", array( 'expires_in' => 30 * DAY_IN_SECONDS ) );
+		$refusal = $this->rest(
+			'POST',
+			"/copydesk/v1/posts/$id/preview-links",
+			array( 'expires_in' => 30 * DAY_IN_SECONDS )
+		);
 		$this->assertSame( 'A preview link can last 14 days at most.', $refusal->get_data()['message'] );
 	}
 
 	public function test_unusable_lifetimes_are_reported_and_left_out() {
-		foreach ( array( array( null, 4 ), array( array(), 4 ), array( array( 'soon', -1, array(), INF ), 4 ), array( array( 90, '90', false ), 1 ) ) as list( $value, $count ) ) {
+		foreach ( array(
+			array( null, 4 ),
+			array( array(), 4 ),
+			array( array( 'soon', -1, array(), INF ), 4 ),
+			array( array( 90, '90', false ), 1 ),
+		) as list( $value, $count ) ) {
 			remove_all_filters( 'copydesk_preview_lifetimes' );
 			add_filter( 'copydesk_preview_lifetimes', static fn () => $value );
 			$this->assertCount( $count, LinkLifetimes::all() );

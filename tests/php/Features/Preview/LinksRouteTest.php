@@ -17,17 +17,30 @@ final class LinksRouteTest extends PreviewTestCase {
 		$link = $this->share( $id, array( 'single_use' => true ) );
 		$this->assertNotSame( $link['token'], $this->share( $id )['token'] );
 		$this->assertSame( hash( 'sha256', $link['token'] ), $this->rows()[0]['token_hash'] );
-		$this->assertStringNotContainsString( $link['token'], wp_json_encode( array( $this->rows(), get_post_meta( $id ) ) ) );
+		$this->assertStringNotContainsString(
+			$link['token'],
+			wp_json_encode( array( $this->rows(), get_post_meta( $id ) ) )
+		);
 
 		$this->act_as( 'editor' );
 		$listed = $this->rest( 'GET', "/copydesk/v1/posts/$id/preview-links" )->get_data();
-		$this->assertSame( array( 'id', 'expires_gmt', 'expires_label', 'single_use', 'used', 'created_by' ), array_keys( $listed[1] ) );
+		$this->assertSame(
+			array( 'id', 'expires_gmt', 'expires_label', 'single_use', 'used', 'created_by' ),
+			array_keys( $listed[1] )
+		);
 		$this->assertSame( array( false, true ), array_column( $listed, 'single_use' ) );
 	}
 
 	public function test_only_those_who_can_edit_the_post_list_make_and_revoke_its_links() {
 		$id = $this->post();
-		foreach ( array( array( null, 401 ), array( 'reader', 403 ), array( 'contributor', 403 ), array( 'author', 0 ), array( 'editor', 0 ), array( 'admin', 0 ) ) as list( $login, $refusal ) ) {
+		foreach ( array(
+			array( null, 401 ),
+			array( 'reader', 403 ),
+			array( 'contributor', 403 ),
+			array( 'author', 0 ),
+			array( 'editor', 0 ),
+			array( 'admin', 0 ),
+		) as list( $login, $refusal ) ) {
 			$link   = $this->share( $id );
 			$before = $this->rows();
 			$this->act_as( $login );
@@ -45,7 +58,11 @@ final class LinksRouteTest extends PreviewTestCase {
 		$id    = $this->post();
 		$link  = $this->share( $id );
 		$other = $this->post( 'pitch', array( 'post_author' => $this->act_as( 'contributor' ) ) );
-		$this->assertSame( 404, $this->rest( 'DELETE', "/copydesk/v1/posts/$other/preview-links/{$link['id']}", array( 'id' => $id ) )->get_status() );
+		$this->assertSame(
+			404,
+			$this->rest( 'DELETE', "/copydesk/v1/posts/$other/preview-links/{$link['id']}", array( 'id' => $id ) )
+				->get_status()
+		);
 		$this->assertCount( 1, $this->rows() );
 
 		$this->act_as( 'author' );
@@ -100,7 +117,10 @@ final class LinksRouteTest extends PreviewTestCase {
 		foreach ( $posts as $id ) {
 			$this->assertSame( 'copydesk_not_shareable', $this->create( $id )->get_data()['code'] );
 		}
-		$this->assertSame( 404, $this->create( $this->post( 'draft', array( 'post_type' => 'shop_order' ) ) )->get_status() );
+		$this->assertSame(
+			404,
+			$this->create( $this->post( 'draft', array( 'post_type' => 'shop_order' ) ) )->get_status()
+		);
 		$this->assertSame( array(), $this->rows() );
 	}
 

@@ -30,12 +30,19 @@ abstract class PreviewTestCase extends TestCase {
 
 	protected function rows() {
 		global $wpdb;
-		return $wpdb->get_results( $wpdb->prepare( 'SELECT * FROM %i ORDER BY id', PreviewLinksTable::name() ), ARRAY_A );
+		return $wpdb->get_results(
+			$wpdb->prepare( 'SELECT * FROM %i ORDER BY id', PreviewLinksTable::name() ),
+			ARRAY_A
+		);
 	}
 
 	protected function expire_in( $link, $seconds ) {
 		global $wpdb;
-		$wpdb->update( PreviewLinksTable::name(), array( 'expires_gmt' => gmdate( 'Y-m-d H:i:s', time() + $seconds ) ), array( 'id' => $link['id'] ) );
+		$wpdb->update(
+			PreviewLinksTable::name(),
+			array( 'expires_gmt' => gmdate( 'Y-m-d H:i:s', time() + $seconds ) ),
+			array( 'id' => $link['id'] )
+		);
 	}
 
 	protected function add_type( $name, $args = array() ) {
@@ -80,7 +87,10 @@ abstract class PreviewTestCase extends TestCase {
 		$_SERVER['REQUEST_METHOD'] = $method;
 		$_COOKIE                   = array( PreviewVisit::COOKIE => $reader );
 
-		add_filter( 'wp_die_handler', static fn () => static fn ( $html, $title, $args ) => throw new RuntimeException( $html, $args['response'] ) );
+		add_filter(
+			'wp_die_handler',
+			static fn () => static fn ( $html, $title, $args ) => throw new RuntimeException( $html, $args['response'] )
+		);
 		add_filter( 'wp_redirect', static fn ( $to, $status ) => throw new RuntimeException( $to, $status ), 10, 2 );
 		ob_start();
 		try {
@@ -89,7 +99,9 @@ abstract class PreviewTestCase extends TestCase {
 			return array( is_404() ? 404 : 200, ob_get_contents() );
 		} catch ( RuntimeException $stop ) {
 			// PHPUnit's own failures are subclasses.
-			return RuntimeException::class === $stop::class ? array( $stop->getCode(), $stop->getMessage() ) : throw $stop;
+			return RuntimeException::class === $stop::class
+				? array( $stop->getCode(), $stop->getMessage() )
+				: throw $stop;
 		} finally {
 			ob_end_clean();
 			foreach ( $saved as $name => $value ) {

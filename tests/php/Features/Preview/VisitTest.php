@@ -102,10 +102,16 @@ final class VisitTest extends PreviewTestCase {
 		$draw = function () use ( $id, $other ) {
 			$this->assertTrue( is_preview() && is_single( $id ) );
 			$this->assertFalse( is_user_logged_in() || current_user_can( 'read_post', $id ) );
-			$this->assertSame( array(), ( new WP_Query( array( 'p' => $other ) + $GLOBALS['wp_query']->query ) )->posts );
+			$this->assertSame(
+				array(),
+				( new WP_Query( array( 'p' => $other ) + $GLOBALS['wp_query']->query ) )->posts
+			);
 			$this->assertSame( 401, $this->rest( 'GET', "/wp/v2/posts/$id" )->get_status() );
 			$this->assertFalse( comments_open( $id ) || pings_open( $id ) );
-			$this->assertSame( array( array(), 0 ), array( get_comments( array( 'post_id' => $id ) ), get_comments_number( $id ) ) );
+			$this->assertSame(
+				array( array(), 0 ),
+				array( get_comments( array( 'post_id' => $id ) ), get_comments_number( $id ) )
+			);
 		};
 		$this->assertSame( 200, $this->visit( $this->share( $id )['url'], draw: $draw )[0] );
 	}
@@ -134,7 +140,8 @@ final class VisitTest extends PreviewTestCase {
 		$this->assert_opens( $this->visit( $url ), 'Exclusive' );
 		$this->assert_opens( $this->visit( $url ), '<time' );
 		$draw = function () use ( $bound, $other ) {
-			$GLOBALS['post'] = get_post( $other ); // phpcs:ignore WordPress.WP.GlobalVariablesOverride -- As a loop does.
+			// phpcs:ignore WordPress.WP.GlobalVariablesOverride -- As a loop does.
+			$GLOBALS['post'] = get_post( $other );
 			$this->assertStringNotContainsString( 'Hidden', do_blocks( $bound ) );
 		};
 		$this->visit( $url, draw: $draw );
@@ -150,7 +157,14 @@ final class VisitTest extends PreviewTestCase {
 	public function test_a_wrong_token_gets_the_same_page_whatever_its_form() {
 		$id   = $this->post();
 		$link = $this->share( $id );
-		foreach ( array( '=', '[]=x', '=%3Cb%3E', '=' . substr( $link['token'], 0, -1 ), "={$link['token']}%0A", '=' . $this->rows()[0]['token_hash'] ) as $token ) {
+		foreach ( array(
+			'=',
+			'[]=x',
+			'=%3Cb%3E',
+			'=' . substr( $link['token'], 0, -1 ),
+			"={$link['token']}%0A",
+			'=' . $this->rows()[0]['token_hash'],
+		) as $token ) {
 			$this->assert_closed( $this->visit( "?p=$id&copydesk_preview$token" ) );
 		}
 	}

@@ -18,7 +18,11 @@ final class AutosaveTest extends TestCase {
 
 	private function modified_ago( $id, $seconds ) {
 		global $wpdb;
-		$wpdb->update( $wpdb->posts, array( 'post_modified_gmt' => gmdate( 'Y-m-d H:i:s', time() - $seconds ) ), array( 'ID' => $id ) );
+		$wpdb->update(
+			$wpdb->posts,
+			array( 'post_modified_gmt' => gmdate( 'Y-m-d H:i:s', time() - $seconds ) ),
+			array( 'ID' => $id )
+		);
 		clean_post_cache( $id );
 	}
 
@@ -42,7 +46,14 @@ final class AutosaveTest extends TestCase {
 
 		$this->assertSame( $id, $data['id'] );
 		$this->assertSame( array_keys( $draft ), array_keys( $data ) );
-		$this->assertSame( array( 'pitch', 'Later \\ words.', '' ), array( $this->stored( $id )->post_status, $this->stored( $id )->post_content, $this->stored( $id )->post_name ) );
+		$this->assertSame(
+			array( 'pitch', 'Later \\ words.', '' ),
+			array(
+				$this->stored( $id )->post_status,
+				$this->stored( $id )->post_content,
+				$this->stored( $id )->post_name,
+			)
+		);
 		$this->assertStringContainsString( 'A note', get_post_meta( $id, 'footnotes', true ) );
 		$this->assertFalse( wp_get_post_autosave( $id ) );
 		$this->assertSame( array(), $this->moved );
@@ -57,7 +68,10 @@ final class AutosaveTest extends TestCase {
 
 		wp_restore_post_revision( $autosave );
 		$row = $this->stored( $id );
-		$this->assertSame( array( 'pitch', 'Later \\ words.', '', '0000-00-00 00:00:00' ), array( $row->post_status, $row->post_content, $row->post_name, $row->post_date_gmt ) );
+		$this->assertSame(
+			array( 'pitch', 'Later \\ words.', '', '0000-00-00 00:00:00' ),
+			array( $row->post_status, $row->post_content, $row->post_name, $row->post_date_gmt )
+		);
 	}
 
 	public function test_the_authors_autosave_is_kept_aside_only_while_a_colleague_holds_the_lock() {
@@ -98,7 +112,10 @@ final class AutosaveTest extends TestCase {
 
 	public function test_an_overtaken_autosave_is_not_offered_again() {
 		$this->act_as( 'editor' );
-		foreach ( array( array( 50, array() ), array( 200, array( 'content' => 'Newest words.' ) ) ) as list( $age, $fields ) ) {
+		foreach ( array(
+			array( 50, array() ),
+			array( 200, array( 'content' => 'Newest words.' ) ),
+		) as list( $age, $fields ) ) {
 			$id = $this->post();
 			$this->modified_ago( $this->autosave( $id )->get_data()['id'], 100 );
 			$this->modified_ago( $id, $age );

@@ -47,25 +47,52 @@ final class DraftOracleTest extends TestCase {
 		$expected = $this->play( $type, $edits, false );
 
 		foreach ( $expected as $index => $state ) {
-			$this->assertSame( $state, $actual[ $index ], 'After ' . wp_json_encode( array_slice( $edits, 0, $index + 1 ) ) );
+			$this->assertSame(
+				$state,
+				$actual[ $index ],
+				'After ' . wp_json_encode( array_slice( $edits, 0, $index + 1 ) )
+			);
 		}
 	}
 
 	private function pick( $values ) {
-		return $values[ mt_rand( 0, count( $values ) - 1 ) ]; // phpcs:ignore WordPress.WP.AlternativeFunctions -- wp_rand() cannot be seeded.
+		// phpcs:ignore WordPress.WP.AlternativeFunctions -- wp_rand() cannot be seeded.
+		return $values[ mt_rand( 0, count( $values ) - 1 ) ];
 	}
 
 	private function edit( $index ) {
 		$maybe = fn ( $values ) => $this->pick( array( null, null, $this->pick( $values ) ) );
 		return array_filter(
 			array(
-				'route'  => $this->pick( $index ? array( 'php', 'php', 'rest', 'rest', 'rest', 'form', 'form', 'bulk', 'autosave', 'insert', 'trash' ) : array( 'insert', 'rest' ) ),
+				'route'  => $this->pick(
+					$index
+						? array(
+							'php',
+							'php',
+							'rest',
+							'rest',
+							'rest',
+							'form',
+							'form',
+							'bulk',
+							'autosave',
+							'insert',
+							'trash',
+						)
+						: array( 'insert', 'rest' )
+				),
 				'title'  => $maybe( self::TITLES ),
 				'slug'   => $maybe( self::SLUGS ),
-				'date'   => $maybe( array( '2019-03-10 02:30:00', '2021-07-01 23:59:00', '2037-01-01 00:10:00', 'same', 'none' ) ),
+				'date'   => $maybe(
+					array( '2019-03-10 02:30:00', '2021-07-01 23:59:00', '2037-01-01 00:10:00', 'same', 'none' )
+				),
 				// How the date is given: in GMT over REST, and without `edit_date` in PHP.
 				'other'  => $maybe( array( true ) ),
-				'status' => $index ? $maybe( array_merge( self::STEPS, self::STEPS, array( 'publish', 'publish', 'future', 'private' ) ) ) : $this->pick( self::STEPS ),
+				'status' => $index
+					? $maybe(
+						array_merge( self::STEPS, self::STEPS, array( 'publish', 'publish', 'future', 'private' ) )
+					)
+					: $this->pick( self::STEPS ),
 			),
 			static fn ( $value ) => null !== $value
 		);
@@ -141,7 +168,9 @@ final class DraftOracleTest extends TestCase {
 		) + array( 'content' => 'Words.' );
 		if ( isset( $edit['date'] ) ) {
 			$in_gmt                                  = isset( $edit['other'] );
-			$fields[ $in_gmt ? 'date_gmt' : 'date' ] = 'none' === $edit['date'] ? null : mysql_to_rfc3339( $in_gmt ? get_gmt_from_date( $edit['date'] ) : $edit['date'] );
+			$fields[ $in_gmt ? 'date_gmt' : 'date' ] = 'none' === $edit['date']
+				? null
+				: mysql_to_rfc3339( $in_gmt ? get_gmt_from_date( $edit['date'] ) : $edit['date'] );
 		}
 		// Creating a draft with a slug reads two properties that core has not set.
 		if ( ! $id ) {
@@ -180,7 +209,8 @@ final class DraftOracleTest extends TestCase {
 			)
 		);
 		if ( 'none' !== ( $edit['date'] ?? 'none' ) ) {
-			$fields += array_combine( array( 'aa', 'mm', 'jj', 'hh', 'mn', 'ss' ), preg_split( '/\D/', $edit['date'] ) ) + array( 'edit_date' => '1' );
+			$fields += array_combine( array( 'aa', 'mm', 'jj', 'hh', 'mn', 'ss' ), preg_split( '/\D/', $edit['date'] ) )
+				+ array( 'edit_date' => '1' );
 		}
 		return edit_post(
 			wp_slash(
@@ -210,7 +240,13 @@ final class DraftOracleTest extends TestCase {
 		$row = $this->stored( $id );
 		if ( 'now' === $this->moment( $row->post_date, current_time( 'mysql' ) ) ) {
 			$earlier = wp_date( 'Y-m-d 12:00:00', self::started() - 3 * DAY_IN_SECONDS );
-			$wpdb->update( $wpdb->posts, array( 'post_date' => $earlier ) + ( (int) $row->post_date_gmt ? array( 'post_date_gmt' => get_gmt_from_date( $earlier ) ) : array() ), array( 'ID' => $id ) );
+			$wpdb->update(
+				$wpdb->posts,
+				array( 'post_date' => $earlier ) + (
+					(int) $row->post_date_gmt ? array( 'post_date_gmt' => get_gmt_from_date( $earlier ) ) : array()
+				),
+				array( 'ID' => $id )
+			);
 			clean_post_cache( $id );
 		}
 	}
@@ -249,7 +285,15 @@ final class DraftOracleTest extends TestCase {
 			'sample'        => implode( ' ', get_sample_permalink( $id ) ),
 		) + array_diff_key( $rest, array( 'id' => true ) );
 		// The two posts differ in their IDs, which links hold and which an untitled post has for a slug.
-		foreach ( array( 'slug', 'permalink', 'preview', 'sample', 'link', 'generated_slug', 'permalink_template' ) as $key ) {
+		foreach ( array(
+			'slug',
+			'permalink',
+			'preview',
+			'sample',
+			'link',
+			'generated_slug',
+			'permalink_template',
+		) as $key ) {
 			$state[ $key ] = preg_replace( "#(^|[=/ ])$id(?=$|[/&-])#", '$1{id}', $state[ $key ] );
 		}
 		return $state;

@@ -122,7 +122,10 @@ final class ScreensTest extends TestCase {
 	public function test_the_classic_editors_permalink_opens_the_preview() {
 		$id = $this->post( 'pitch', array( 'post_name' => 'typed' ) );
 
-		$this->assertStringContainsString( 'href="' . esc_url( get_preview_post_link( $id ) ) . '"', get_sample_permalink_html( $id ) );
+		$this->assertStringContainsString(
+			'href="' . esc_url( get_preview_post_link( $id ) ) . '"',
+			get_sample_permalink_html( $id )
+		);
 	}
 
 	public function test_other_plugins_filter_the_sample_permalink_once() {
@@ -143,7 +146,10 @@ final class ScreensTest extends TestCase {
 				)
 			);
 
-			$this->assertSame( array( 403, 'rest_comment_draft_post' ), array( $response->get_status(), $response->get_data()['code'] ) );
+			$this->assertSame(
+				array( 403, 'rest_comment_draft_post' ),
+				array( $response->get_status(), $response->get_data()['code'] )
+			);
 			$this->assertSame( array(), get_comments( array( 'post_id' => $id ) ) );
 		}
 	}

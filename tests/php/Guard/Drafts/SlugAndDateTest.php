@@ -23,7 +23,10 @@ final class SlugAndDateTest extends TestCase {
 	}
 
 	private function old_pitch( $fields = array() ) {
-		return $this->post( 'pitch', $fields + array( 'post_date' => wp_date( 'Y-m-d H:i:s', time() - 3 * DAY_IN_SECONDS ) ) );
+		return $this->post(
+			'pitch',
+			$fields + array( 'post_date' => wp_date( 'Y-m-d H:i:s', time() - 3 * DAY_IN_SECONDS ) )
+		);
 	}
 
 	private function end_workflow_at_pitch() {
@@ -45,7 +48,10 @@ final class SlugAndDateTest extends TestCase {
 			),
 		);
 		foreach ( array_map( $this->stored( ... ), $ids ) as $row ) {
-			$this->assertSame( array( 'pitch', '', self::NONE ), array( $row->post_status, $row->post_name, $row->post_date_gmt ) );
+			$this->assertSame(
+				array( 'pitch', '', self::NONE ),
+				array( $row->post_status, $row->post_name, $row->post_date_gmt )
+			);
 		}
 	}
 
@@ -103,7 +109,10 @@ final class SlugAndDateTest extends TestCase {
 			)
 		);
 
-		$this->assertSame( array( 'taken-2', 'taken-3' ), array( $this->stored( $created )->post_name, $this->stored( $edited )->post_name ) );
+		$this->assertSame(
+			array( 'taken-2', 'taken-3' ),
+			array( $this->stored( $created )->post_name, $this->stored( $edited )->post_name )
+		);
 	}
 
 	public function test_a_pitch_published_three_days_later_is_dated_at_its_publishing() {
@@ -126,12 +135,17 @@ final class SlugAndDateTest extends TestCase {
 		update_option( 'gmt_offset', $offset );
 		$id   = $this->old_pitch();
 		$when = time() + DAY_IN_SECONDS;
-		$ends_at_pitch ? $this->end_workflow_at_pitch() : array_map( fn ( $step ) => $this->move( $id, $step ), self::REST );
+		$ends_at_pitch
+			? $this->end_workflow_at_pitch()
+			: array_map( fn ( $step ) => $this->move( $id, $step ), self::REST );
 
 		$this->save( $id, array( 'date' => wp_date( 'Y-m-d\TH:i:s', $when ) ) );
 		$row = $this->save( $id, array( 'status' => 'publish' ) );
 
-		$this->assertSame( array( 'future', gmdate( 'Y-m-d H:i:s', $when ) ), array( $row->post_status, $row->post_date_gmt ) );
+		$this->assertSame(
+			array( 'future', gmdate( 'Y-m-d H:i:s', $when ) ),
+			array( $row->post_status, $row->post_date_gmt )
+		);
 		$this->assertSame( $when, wp_next_scheduled( 'publish_future_post', array( $id ) ) );
 	}
 
@@ -152,7 +166,10 @@ final class SlugAndDateTest extends TestCase {
 			);
 
 			$row = $this->stored( $id );
-			$this->assertSame( array( 'pitch', $slug, self::NONE ), array( $row->post_status, $row->post_name, $row->post_date_gmt ) );
+			$this->assertSame(
+				array( 'pitch', $slug, self::NONE ),
+				array( $row->post_status, $row->post_name, $row->post_date_gmt )
+			);
 		}
 	}
 
@@ -170,7 +187,10 @@ final class SlugAndDateTest extends TestCase {
 		);
 
 		$row = $this->stored( $id );
-		$this->assertSame( array( $status, '2037-01-01 10:00:00', '2037-01-01 10:00:00' ), array( $row->post_status, $row->post_date, $row->post_date_gmt ) );
+		$this->assertSame(
+			array( $status, '2037-01-01 10:00:00', '2037-01-01 10:00:00' ),
+			array( $row->post_status, $row->post_date, $row->post_date_gmt )
+		);
 	}
 
 	public function test_a_save_keeps_the_date_that_a_colleague_set_during_it() {
@@ -198,11 +218,17 @@ final class SlugAndDateTest extends TestCase {
 		);
 
 		$row = $this->stored( $id );
-		$this->assertSame( array( 'Mine', '2037-01-01 10:00:00', '2037-01-01 10:00:00' ), array( $row->post_title, $row->post_date, $row->post_date_gmt ) );
+		$this->assertSame(
+			array( 'Mine', '2037-01-01 10:00:00', '2037-01-01 10:00:00' ),
+			array( $row->post_title, $row->post_date, $row->post_date_gmt )
+		);
 	}
 
 	public function test_another_plugin_can_set_the_slug_as_it_would_a_drafts() {
-		add_filter( 'wp_insert_post_data', static fn ( $data ) => array( 'post_name' => $data['post_name'] ? $data['post_name'] : 'theirs' ) + $data );
+		add_filter(
+			'wp_insert_post_data',
+			static fn ( $data ) => array( 'post_name' => $data['post_name'] ? $data['post_name'] : 'theirs' ) + $data
+		);
 
 		$this->assertSame( 'theirs', $this->stored( $this->post() )->post_name );
 	}
@@ -224,6 +250,9 @@ final class SlugAndDateTest extends TestCase {
 			)
 		);
 
-		$this->assertSame( array( 'a-story', '2020-01-01 00:00:00' ), array( $this->stored( $id )->post_name, $this->stored( $id )->post_date ) );
+		$this->assertSame(
+			array( 'a-story', '2020-01-01 00:00:00' ),
+			array( $this->stored( $id )->post_name, $this->stored( $id )->post_date )
+		);
 	}
 }

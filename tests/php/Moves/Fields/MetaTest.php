@@ -36,11 +36,11 @@ final class MetaTest extends TestCase {
 	public function test_values_are_stored_as_typed_and_hidden_from_the_public() {
 		$id     = $this->post( 'publish' );
 		$values = array(
-			EditorialFields::ASSIGNEE        => $this->user( 'editor' ),
-			EditorialFields::DUE_DATE        => '2032-02-29',
-			'_copydesk_field_angle' => 'Secret <b>& 50%20 \\ "so"</b> 校正',
-			'_copydesk_field_desk'  => 'Sport',
-			'_copydesk_field_legal' => true,
+			EditorialFields::ASSIGNEE => $this->user( 'editor' ),
+			EditorialFields::DUE_DATE => '2032-02-29',
+			'_copydesk_field_angle'   => 'Secret <b>& 50%20 \\ "so"</b> 校正',
+			'_copydesk_field_desk'    => 'Sport',
+			'_copydesk_field_legal'   => true,
 		);
 		$this->act_as( 'author' );
 		$saved = $this->rest( 'POST', "/wp/v2/posts/$id", array( 'meta' => $values ) )->get_data()['meta'];
@@ -49,13 +49,29 @@ final class MetaTest extends TestCase {
 
 		foreach ( array( null, 'contributor' ) as $login ) {
 			$this->act_as( $login );
-			foreach ( array( array(), array( '_fields' => 'meta' ), array( 'context' => 'embed' ), array( 'context' => 'edit' ) ) as $params ) {
-				$shown = wp_json_encode( array( $this->rest( 'GET', "/wp/v2/posts/$id", $params )->get_data(), $this->rest( 'GET', '/wp/v2/posts', $params )->get_data() ) );
+			foreach ( array(
+				array(),
+				array( '_fields' => 'meta' ),
+				array( 'context' => 'embed' ),
+				array( 'context' => 'edit' ),
+			) as $params ) {
+				$shown = wp_json_encode(
+					array(
+						$this->rest( 'GET', "/wp/v2/posts/$id", $params )->get_data(),
+						$this->rest( 'GET', '/wp/v2/posts', $params )->get_data(),
+					)
+				);
 				$this->assertStringNotContainsString( '_copydesk', $shown );
 			}
 			$this->assertFalse( current_user_can( 'edit_post_meta', $id, EditorialFields::ASSIGNEE ) );
 		}
-		$this->assertStringNotContainsString( 'Secret', apply_filters( 'the_content', '<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"core/post-meta","args":{"key":"_copydesk_field_angle"}}}}} --><p></p><!-- /wp:paragraph -->' ) );
+		$this->assertStringNotContainsString(
+			'Secret',
+			apply_filters(
+				'the_content',
+				'<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"core/post-meta","args":{"key":"_copydesk_field_angle"}}}}} --><p></p><!-- /wp:paragraph -->'
+			)
+		);
 	}
 
 	#[TestWith( array( EditorialFields::ASSIGNEE, 987654, '“Assignee” must be a user of this site.' ) )]
@@ -79,7 +95,10 @@ final class MetaTest extends TestCase {
 			)
 		);
 		$this->assertSame( array( 400, $message ), array( $response->get_status(), $response->get_data()['message'] ) );
-		$this->assertSame( array( 'pitch', '' ), array( $this->stored( $id )->post_status, get_post_meta( $id, $key, true ) ) );
+		$this->assertSame(
+			array( 'pitch', '' ),
+			array( $this->stored( $id )->post_status, get_post_meta( $id, $key, true ) )
+		);
 	}
 
 	public function test_a_stored_value_that_is_no_longer_valid_does_not_stop_a_save() {
@@ -87,15 +106,28 @@ final class MetaTest extends TestCase {
 			'pitch',
 			array(
 				'meta_input' => array(
-					EditorialFields::ASSIGNEE        => 987654,
-					'_copydesk_field_desk'  => 'Weather',
-					'_copydesk_field_legal' => 'was text',
+					EditorialFields::ASSIGNEE => 987654,
+					'_copydesk_field_desk'    => 'Weather',
+					'_copydesk_field_legal'   => 'was text',
 				),
 			)
 		);
 		$this->act_as( 'author' );
 		$meta = $this->rest( 'GET', "/wp/v2/posts/$id", array( 'context' => 'edit' ) )->get_data()['meta'];
-		$this->assertSame( 200, $this->rest( 'POST', "/wp/v2/posts/$id", array( 'meta' => array( EditorialFields::DUE_DATE => '2031-01-02' ) + $meta ) )->get_status() );
-		$this->assertSame( array( '2031-01-02', 'Weather' ), array( get_post_meta( $id, EditorialFields::DUE_DATE, true ), get_post_meta( $id, '_copydesk_field_desk', true ) ) );
+		$this->assertSame(
+			200,
+			$this->rest(
+				'POST',
+				"/wp/v2/posts/$id",
+				array( 'meta' => array( EditorialFields::DUE_DATE => '2031-01-02' ) + $meta )
+			)->get_status()
+		);
+		$this->assertSame(
+			array( '2031-01-02', 'Weather' ),
+			array(
+				get_post_meta( $id, EditorialFields::DUE_DATE, true ),
+				get_post_meta( $id, '_copydesk_field_desk', true ),
+			)
+		);
 	}
 }

@@ -23,9 +23,24 @@ final class JudgeTest extends TestCase {
 		);
 		$attach = static fn ( $mime, $file ) => wp_insert_attachment( array( 'post_mime_type' => $mime ), $file );
 		return match ( $name ) {
-			'title' => array( array( 'type' => 'title' ), 'missing_title', array( 'title' => " \u{a0}" ), array( 'title' => '0' ) ),
-			'excerpt' => array( array( 'type' => 'excerpt' ), 'missing_excerpt', array( 'excerpt' => '' ), array( 'excerpt' => 'In short.' ) ),
-			'image' => array( array( 'type' => 'featured_image' ), 'missing_featured_image', array( 'featured_media' => 0 ), array( 'featured_media' => $attach( 'image/png', 'a.png' ) ) ),
+			'title' => array(
+				array( 'type' => 'title' ),
+				'missing_title',
+				array( 'title' => " \u{a0}" ),
+				array( 'title' => '0' ),
+			),
+			'excerpt' => array(
+				array( 'type' => 'excerpt' ),
+				'missing_excerpt',
+				array( 'excerpt' => '' ),
+				array( 'excerpt' => 'In short.' ),
+			),
+			'image' => array(
+				array( 'type' => 'featured_image' ),
+				'missing_featured_image',
+				array( 'featured_media' => 0 ),
+				array( 'featured_media' => $attach( 'image/png', 'a.png' ) ),
+			),
 			'category' => array(
 				array(
 					'type'     => 'term',
@@ -53,7 +68,12 @@ final class JudgeTest extends TestCase {
 				array( 'content' => 'One two' ),
 				array( 'content' => 'One two three' ),
 			),
-			'alt' => array( array( 'type' => 'alt_text' ), 'missing_alt_text', array( 'content' => '<img src="a.png" alt="">' ), array( 'content' => '<img src="a.png" alt="A ship">' ) ),
+			'alt' => array(
+				array( 'type' => 'alt_text' ),
+				'missing_alt_text',
+				array( 'content' => '<img src="a.png" alt="">' ),
+				array( 'content' => '<img src="a.png" alt="A ship">' ),
+			),
 			'field' => array(
 				array(
 					'type' => 'field',
@@ -88,17 +108,26 @@ final class JudgeTest extends TestCase {
 		list( $requirement, $code, $failing, $meeting ) = $this->kind( $name );
 		$this->require( $requirement );
 		$this->act_as( 'editor' );
-		$save = fn ( $id, $values, $status = 'pitch' ) => $this->rest( 'POST', "/wp/v2/posts/$id", $values + array( 'status' => $status ) );
+		$save = fn ( $id, $values, $status = 'pitch' ) =>
+			$this->rest( 'POST', "/wp/v2/posts/$id", $values + array( 'status' => $status ) );
 
 		$id = $this->post();
 		$save( $id, $failing );
-		$this->assertSame( array( $code ), $this->blocker_codes( $this->move( $id, 'assigned' ) ), 'stored and failing' );
+		$this->assertSame(
+			array( $code ),
+			$this->blocker_codes( $this->move( $id, 'assigned' ) ),
+			'stored and failing'
+		);
 		$save( $id, $meeting, 'assigned' );
 		$this->assertSame( 'assigned', $this->stored( $id )->post_status, 'met in the same save' );
 
 		$id = $this->post();
 		$save( $id, $meeting );
-		$this->assertSame( array( $code ), $this->blocker_codes( $save( $id, $failing, 'assigned' ) ), 'removed in the same save' );
+		$this->assertSame(
+			array( $code ),
+			$this->blocker_codes( $save( $id, $failing, 'assigned' ) ),
+			'removed in the same save'
+		);
 		$this->move( $id, 'assigned' );
 		$this->assertSame( 'assigned', $this->stored( $id )->post_status, 'stored and met' );
 	}
@@ -139,7 +168,11 @@ final class JudgeTest extends TestCase {
 		$this->require( array( 'type' => 'featured_image' ) );
 		$id = $this->post();
 		$this->act_as( 'editor' );
-		foreach ( array( $id, 987654, wp_insert_attachment( array( 'post_mime_type' => 'application/pdf' ), 'a.pdf' ) ) as $media ) {
+		foreach ( array(
+			$id,
+			987654,
+			wp_insert_attachment( array( 'post_mime_type' => 'application/pdf' ), 'a.pdf' ),
+		) as $media ) {
 			$this->assertSame(
 				array( 'missing_featured_image' ),
 				$this->blocker_codes(
@@ -160,7 +193,10 @@ final class JudgeTest extends TestCase {
 		$this->require( array( 'type' => 'title' ) );
 		$this->act_as( 'editor' );
 		$id = get_default_post_to_edit( 'post', true )->ID;
-		$this->assertSame( array( 'missing_title' ), $this->blocker_codes( $this->rest( 'POST', "/wp/v2/posts/$id", array( 'status' => 'assigned' ) ) ) );
+		$this->assertSame(
+			array( 'missing_title' ),
+			$this->blocker_codes( $this->rest( 'POST', "/wp/v2/posts/$id", array( 'status' => 'assigned' ) ) )
+		);
 	}
 
 	public function test_open_notes_hold_a_post_where_wordpress_has_notes() {

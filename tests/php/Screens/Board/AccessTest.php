@@ -15,8 +15,14 @@ final class AccessTest extends BoardTestCase {
 		$this->act_as( $login );
 
 		$this->assertSame( $status, $this->rest( 'GET', '/copydesk/v1/board' )->get_status() );
-		$this->assertSame( $status, $this->rest( 'GET', '/copydesk/v1/board/choices', array( 'filter' => 'author' ) )->get_status() );
-		$this->assertSame( $status, $this->rest( 'GET', "/copydesk/v1/board/posts/$id/moves", array( 'from' => 'pending' ) )->get_status() );
+		$this->assertSame(
+			$status,
+			$this->rest( 'GET', '/copydesk/v1/board/choices', array( 'filter' => 'author' ) )->get_status()
+		);
+		$this->assertSame(
+			$status,
+			$this->rest( 'GET', "/copydesk/v1/board/posts/$id/moves", array( 'from' => 'pending' ) )->get_status()
+		);
 		$this->assertSame(
 			$status,
 			$this->rest(
@@ -54,7 +60,13 @@ final class AccessTest extends BoardTestCase {
 		$this->assertCount( $expected, $readable );
 		$this->assert_shows( $readable );
 		// The query alone must get it right, as it also counts the pages that are not loaded.
-		add_filter( 'map_meta_cap', static fn ( $caps, $cap, $user, $args ) => 'read_post' === $cap && end( $ids ) !== $args[0] ? array( 'read' ) : $caps, 99, 4 );
+		add_filter(
+			'map_meta_cap',
+			static fn ( $caps, $cap, $user, $args ) =>
+				'read_post' === $cap && end( $ids ) !== $args[0] ? array( 'read' ) : $caps,
+			99,
+			4
+		);
 		$this->assert_shows( $readable );
 	}
 
@@ -68,8 +80,14 @@ final class AccessTest extends BoardTestCase {
 
 		$this->assert_shows( array(), array( 'keep' => $ids[0] ) );
 		$this->assert_shows( array(), $params );
-		$this->assertSame( array(), array_filter( $this->rest( 'GET', '/copydesk/v1/board', $params )->get_data()['chosen'] ) );
-		$this->assertSame( 403, $this->rest( 'GET', "/copydesk/v1/board/posts/$ids[0]/moves", array( 'from' => 'draft' ) )->get_status() );
+		$this->assertSame(
+			array(),
+			array_filter( $this->rest( 'GET', '/copydesk/v1/board', $params )->get_data()['chosen'] )
+		);
+		$this->assertSame(
+			403,
+			$this->rest( 'GET', "/copydesk/v1/board/posts/$ids[0]/moves", array( 'from' => 'draft' ) )->get_status()
+		);
 
 		$this->act_as( 'editor' );
 		$this->assertSame(
@@ -85,7 +103,13 @@ final class AccessTest extends BoardTestCase {
 	public function test_a_post_that_another_plugin_hides_is_neither_shown_nor_counted() {
 		$shown  = $this->story( 'pitch' );
 		$hidden = $this->story( 'pitch' );
-		add_filter( 'map_meta_cap', static fn ( $caps, $cap, $user, $args ) => 'read_post' === $cap && $hidden === $args[0] ? array( 'do_not_allow' ) : $caps, 10, 4 );
+		add_filter(
+			'map_meta_cap',
+			static fn ( $caps, $cap, $user, $args ) =>
+				'read_post' === $cap && $hidden === $args[0] ? array( 'do_not_allow' ) : $caps,
+			10,
+			4
+		);
 		$this->act_as( 'editor' );
 
 		$this->assert_shows( array( $shown ) );
@@ -105,10 +129,16 @@ final class AccessTest extends BoardTestCase {
 		$this->story( 'pitch', 'author', 'editor' );
 		$this->story( 'draft', 'author', 'editor' );
 		$this->story( 'pitch', 'contributor', 'admin' );
-		$offered = fn ( $filter, $search = '' ) => array_column( $this->rest( 'GET', '/copydesk/v1/board/choices', compact( 'filter', 'search' ) )->get_data(), 'label' );
+		$offered = fn ( $filter, $search = '' ) => array_column(
+			$this->rest( 'GET', '/copydesk/v1/board/choices', compact( 'filter', 'search' ) )->get_data(),
+			'label'
+		);
 
 		$this->act_as( 'author' );
-		$this->assertSame( array( array( 'Author' ), array( 'Editor' ) ), array( $offered( 'author' ), $offered( 'assignee' ) ) );
+		$this->assertSame(
+			array( array( 'Author' ), array( 'Editor' ) ),
+			array( $offered( 'author' ), $offered( 'assignee' ) )
+		);
 		$this->act_as( 'editor' );
 		$this->assertSame( array( 'Author', 'Contributor' ), $offered( 'author' ) );
 		$this->assertSame( array( 'admin' ), $offered( 'assignee', 'adm' ) );

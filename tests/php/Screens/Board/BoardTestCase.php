@@ -40,7 +40,10 @@ abstract class BoardTestCase extends TestCase {
 				EditorialFields::DUE_DATE => $due,
 			)
 		);
-		return $this->post( $status, $fields + ( 'future' === $status ? array( 'post_date' => '2099-01-01 09:00:00' ) : array() ) );
+		return $this->post(
+			$status,
+			$fields + ( 'future' === $status ? array( 'post_date' => '2099-01-01 09:00:00' ) : array() )
+		);
 	}
 
 	protected function approvers( $status, $roles, $rules = array() ) {
@@ -58,7 +61,11 @@ abstract class BoardTestCase extends TestCase {
 	/** Makes a post's history older. */
 	protected function age( $post_id, $seconds ) {
 		global $wpdb;
-		$wpdb->update( HistoryTable::name(), array( 'date_gmt' => gmdate( 'Y-m-d H:i:s', time() - $seconds ) ), array( 'post_id' => $post_id ) );
+		$wpdb->update(
+			HistoryTable::name(),
+			array( 'date_gmt' => gmdate( 'Y-m-d H:i:s', time() - $seconds ) ),
+			array( 'post_id' => $post_id )
+		);
 	}
 
 	protected function printed( $callback ) {

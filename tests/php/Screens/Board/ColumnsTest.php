@@ -15,7 +15,12 @@ require_once __DIR__ . '/BoardTestCase.php';
 
 final class ColumnsTest extends BoardTestCase {
 	public function test_there_is_a_column_for_each_step_and_then_scheduled() {
-		$shown = array( $this->story( 'pitch' ), $this->story( 'pitch' ), $this->story( 'pending' ), $this->story( 'future' ) );
+		$shown = array(
+			$this->story( 'pitch' ),
+			$this->story( 'pitch' ),
+			$this->story( 'pending' ),
+			$this->story( 'future' ),
+		);
 		array_map( $this->story( ... ), array( 'publish', 'private', 'trash', 'auto-draft' ) );
 		$this->act_as( 'editor' );
 
@@ -40,13 +45,22 @@ final class ColumnsTest extends BoardTestCase {
 				'display_name' => 'Salt & Pepper',
 			)
 		);
-		$id       = $this->story( 'pitch', 'author', 'contributor', '2001-02-03', array( 'post_title' => 'Q&amp;A <b>live</b>' ) );
+		$id       = $this->story(
+			'pitch',
+			'author',
+			'contributor',
+			'2001-02-03',
+			array( 'post_title' => 'Q&amp;A <b>live</b>' )
+		);
 		$untitled = $this->story( 'pitch', 'author', null, null, array( 'post_title' => '' ) );
 		$this->age( $id, 9 * DAY_IN_SECONDS );
 		$this->act_as( 'editor' );
 		$cards = $this->cards();
 
-		$this->assertSame( array( 'Q&A <b>live</b>', 'Author', 'Salt & Pepper', '9 days' ), array( $cards[ $id ]['title'], $cards[ $id ]['author'], $cards[ $id ]['assignee'], $cards[ $id ]['stayed'] ) );
+		$this->assertSame(
+			array( 'Q&A <b>live</b>', 'Author', 'Salt & Pepper', '9 days' ),
+			array( $cards[ $id ]['title'], $cards[ $id ]['author'], $cards[ $id ]['assignee'], $cards[ $id ]['stayed'] )
+		);
 		$this->assertSame(
 			array(
 				'date'    => '2001-02-03',
@@ -55,7 +69,10 @@ final class ColumnsTest extends BoardTestCase {
 			),
 			$cards[ $id ]['due']
 		);
-		$this->assertSame( array( '(no title)', '', null ), array( $cards[ $untitled ]['title'], $cards[ $untitled ]['assignee'], $cards[ $untitled ]['due'] ) );
+		$this->assertSame(
+			array( '(no title)', '', null ),
+			array( $cards[ $untitled ]['title'], $cards[ $untitled ]['assignee'], $cards[ $untitled ]['due'] )
+		);
 	}
 
 	#[TestWith( array( 'Pacific/Kiritimati' ) )]
@@ -70,20 +87,34 @@ final class ColumnsTest extends BoardTestCase {
 		$due = array_column( $this->cards(), 'due', 'id' );
 
 		$this->assertSame( 'Due today', $due[ $today ]['label'] );
-		$this->assertSame( array( false, true, false ), array( $due[ $today ]['overdue'], $due[ $late ]['overdue'], $due[ $scheduled ]['overdue'] ) );
+		$this->assertSame(
+			array( false, true, false ),
+			array( $due[ $today ]['overdue'], $due[ $late ]['overdue'], $due[ $scheduled ]['overdue'] )
+		);
 	}
 
 	public function test_damaged_or_repeated_meta_leaves_one_plain_card() {
 		global $wpdb;
 		$id = $this->story( 'pitch' );
-		foreach ( array( array( EditorialFields::DUE_DATE, '2030-02-31' ), array( EditorialFields::DUE_DATE, 'soon' ), array( EditorialFields::ASSIGNEE, 'a:0:{}' ), array( EditorialFields::ASSIGNEE, '999999' ) ) as $row ) {
-			$wpdb->insert( $wpdb->postmeta, array_combine( array( 'post_id', 'meta_key', 'meta_value' ), array( $id, ...$row ) ) );
+		foreach ( array(
+			array( EditorialFields::DUE_DATE, '2030-02-31' ),
+			array( EditorialFields::DUE_DATE, 'soon' ),
+			array( EditorialFields::ASSIGNEE, 'a:0:{}' ),
+			array( EditorialFields::ASSIGNEE, '999999' ),
+		) as $row ) {
+			$wpdb->insert(
+				$wpdb->postmeta,
+				array_combine( array( 'post_id', 'meta_key', 'meta_value' ), array( $id, ...$row ) )
+			);
 		}
 		wp_cache_flush();
 		$this->act_as( 'editor' );
 
 		$this->assert_shows( array( $id ), array( 'assignee' => 'none' ) );
-		$this->assertSame( array( '', null ), array( $this->cards()[ $id ]['assignee'], $this->cards()[ $id ]['due'] ) );
+		$this->assertSame(
+			array( '', null ),
+			array( $this->cards()[ $id ]['assignee'], $this->cards()[ $id ]['due'] )
+		);
 	}
 
 	public function test_the_most_urgent_cards_come_first() {
@@ -103,7 +134,10 @@ final class ColumnsTest extends BoardTestCase {
 		$this->act_as( 'editor' );
 		$second = $this->columns( array( 'pages' => array( 'pitch' => '2' ) ) );
 
-		$this->assertSame( array( 22, 2, 2 ), array( $second['pitch']['count'], $second['pitch']['page'], $second['pitch']['pages'] ) );
+		$this->assertSame(
+			array( 22, 2, 2 ),
+			array( $second['pitch']['count'], $second['pitch']['page'], $second['pitch']['pages'] )
+		);
 		$this->assertSame( array( $ids[1], $ids[0] ), array_column( $second['pitch']['cards'], 'id' ) );
 		$this->assertSame( array( $other ), array_column( $second['draft']['cards'], 'id' ) );
 		$this->assertSame( array( ...array_reverse( array_slice( $ids, 2 ) ), $other ), array_keys( $this->cards() ) );
@@ -186,9 +220,19 @@ final class ColumnsTest extends BoardTestCase {
 		$id     = $this->story( 'draft', 'editor' );
 		$record = static function ( $count, $hours ) use ( $id ) {
 			global $wpdb;
-			$row = $wpdb->prepare( "(%d, 'pitch', 'draft', 'move', 'rest', '', %d, %s)", $id, $hours * HOUR_IN_SECONDS, gmdate( 'Y-m-d H:i:s' ) );
-			// phpcs:ignore WordPress.DB.PreparedSQL -- The row is prepared.
-			$wpdb->query( 'INSERT INTO ' . HistoryTable::name() . ' (post_id, from_status, to_status, kind, route, note, stayed, date_gmt) VALUES ' . implode( ',', array_fill( 0, $count, $row ) ) );
+			$row = $wpdb->prepare(
+				"(%d, 'pitch', 'draft', 'move', 'rest', '', %d, %s)",
+				$id,
+				$hours * HOUR_IN_SECONDS,
+				gmdate( 'Y-m-d H:i:s' )
+			);
+			$wpdb->query(
+				// phpcs:ignore WordPress.DB.PreparedSQL -- The row is prepared.
+				'INSERT INTO ' . HistoryTable::name()
+					. ' (post_id, from_status, to_status, kind, route, note, stayed, date_gmt) VALUES '
+					// phpcs:ignore WordPress.DB.PreparedSQL -- The row is prepared.
+					. implode( ',', array_fill( 0, $count, $row ) )
+			);
 		};
 		$median = fn () => $this->columns()['pitch']['median']['label'] ?? null;
 		$this->act_as( 'editor' );
@@ -230,7 +274,12 @@ final class ColumnsTest extends BoardTestCase {
 	}
 
 	public function test_a_type_with_a_filtered_order_has_its_own_board_and_its_strays_their_own_column() {
-		add_filter( 'copydesk_status_order', static fn ( $slugs, $type ) => 'page' === $type ? array( 'pending', 'draft' ) : $slugs, 10, 2 );
+		add_filter(
+			'copydesk_status_order',
+			static fn ( $slugs, $type ) => 'page' === $type ? array( 'pending', 'draft' ) : $slugs,
+			10,
+			2
+		);
 		$stray = $this->story( 'pitch', 'editor', null, null, array( 'post_type' => 'page' ) );
 		$this->act_as( 'editor' );
 		$columns = $this->columns( array( 'workflow' => 'default.page' ) );
@@ -243,7 +292,10 @@ final class ColumnsTest extends BoardTestCase {
 			array_column( Plugin::service( Boards::class )->all(), 'name', 'key' )
 		);
 		$this->assertSame( array( 'OUTSIDE', 'pending', 'draft', 'future' ), array_keys( $columns ) );
-		$this->assertSame( array( $stray => 'Pitch' ), array_column( $columns['OUTSIDE']['cards'], 'status_label', 'id' ) );
+		$this->assertSame(
+			array( $stray => 'Pitch' ),
+			array_column( $columns['OUTSIDE']['cards'], 'status_label', 'id' )
+		);
 		$this->assert_shows( array() );
 	}
 
@@ -297,7 +349,13 @@ final class ColumnsTest extends BoardTestCase {
 
 		foreach ( range( 1, 66 ) as $number ) {
 			$status = array( 'pitch', 'assigned', 'in-progress', 'draft', 'pending', 'future' )[ $number % 6 ];
-			$this->story( $status, 'writer' . $number % 7, $number % 5 ? 'reader' . $number % 5 : 'editor', '2030-01-01', array( 'post_type' => $number % 4 ? 'post' : 'page' ) );
+			$this->story(
+				$status,
+				'writer' . $number % 7,
+				$number % 5 ? 'reader' . $number % 5 : 'editor',
+				'2030-01-01',
+				array( 'post_type' => $number % 4 ? 'post' : 'page' )
+			);
 		}
 
 		$this->assertCount( 68, $this->cards() );

@@ -88,7 +88,10 @@ final class FiltersTest extends BoardTestCase {
 		$row = array(
 			'post_title'  => 'Ferry',
 			'post_status' => 'pitch',
-		) + array_fill_keys( array( 'post_content', 'post_excerpt', 'to_ping', 'pinged', 'post_content_filtered' ), '' );
+		) + array_fill_keys(
+			array( 'post_content', 'post_excerpt', 'to_ping', 'pinged', 'post_content_filtered' ),
+			''
+		);
 		for ( $made = 0; $made < $count; $made++ ) {
 			$wpdb->insert( $wpdb->posts, $row );
 		}
@@ -111,7 +114,13 @@ final class FiltersTest extends BoardTestCase {
 	public function test_a_bad_value_is_refused_by_rest_and_ignored_in_a_link( $params ) {
 		$this->act_as( 'editor' );
 
-		$this->assertSame( 'rest_invalid_param', $this->rest( 'GET', '/copydesk/v1/board', $params )->get_data()['code'] );
-		$this->assertSame( array( 'workflow' => 'default' ), array_filter( Plugin::service( BoardFilterReader::class )->from( $params )->to_array() ) );
+		$this->assertSame(
+			'rest_invalid_param',
+			$this->rest( 'GET', '/copydesk/v1/board', $params )->get_data()['code']
+		);
+		$this->assertSame(
+			array( 'workflow' => 'default' ),
+			array_filter( Plugin::service( BoardFilterReader::class )->from( $params )->to_array() )
+		);
 	}
 }

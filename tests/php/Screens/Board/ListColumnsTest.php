@@ -31,7 +31,11 @@ final class ListColumnsTest extends BoardTestCase {
 		$table    = $this->table( $type );
 		do_action( 'load-edit.php' ); // phpcs:ignore WordPress.NamingConventions.ValidHookName -- Core's.
 		$table->prepare_items();
-		preg_match_all( "~<td class='$column [^>]*>(.*?)</td>~s", $this->printed( $table->display_rows( ... ) ), $cells );
+		preg_match_all(
+			"~<td class='$column [^>]*>(.*?)</td>~s",
+			$this->printed( $table->display_rows( ... ) ),
+			$cells
+		);
 		return array_map( 'wp_strip_all_tags', $cells[1] );
 	}
 
@@ -40,14 +44,21 @@ final class ListColumnsTest extends BoardTestCase {
 		$this->act_as( 'editor' );
 
 		foreach ( array( 'post', 'page' ) as $type ) {
-			$this->assertSame( array( 'author', 'copydesk_assignee', 'copydesk_due_date' ), array_slice( array_keys( $this->table( $type )->get_columns() ), 2, 3 ) );
+			$this->assertSame(
+				array( 'author', 'copydesk_assignee', 'copydesk_due_date' ),
+				array_slice( array_keys( $this->table( $type )->get_columns() ), 2, 3 )
+			);
 		}
 		$this->assertSame( array( 'cb', 'title', 'date' ), array_keys( $this->table( 'invoice' )->get_columns() ) );
 	}
 
 	public function test_cells_show_the_fields_and_sort_by_due_date() {
 		global $wpdb;
-		$wpdb->update( $wpdb->users, array( 'display_name' => '<b>Con</b>' ), array( 'ID' => $this->user( 'contributor' ) ) );
+		$wpdb->update(
+			$wpdb->users,
+			array( 'display_name' => '<b>Con</b>' ),
+			array( 'ID' => $this->user( 'contributor' ) )
+		);
 		$this->story( 'pitch', 'author', 'editor', '2098-05-06' );
 		$this->story( 'draft', 'author', 'contributor', '2001-02-03' );
 		$this->act_as( 'editor' );
@@ -60,8 +71,14 @@ final class ListColumnsTest extends BoardTestCase {
 			)
 		);
 
-		$this->assertSame( array( '&lt;b&gt;Con&lt;/b&gt;', 'Editor', '&#8212;No assignee' ), $sorted( 'copydesk_assignee', 'asc' ) );
-		$this->assertSame( array( 'May 6, 2098', 'Feb 3, 2001 Overdue', '&#8212;No due date' ), $sorted( 'copydesk_due_date', 'desc' ) );
+		$this->assertSame(
+			array( '&lt;b&gt;Con&lt;/b&gt;', 'Editor', '&#8212;No assignee' ),
+			$sorted( 'copydesk_assignee', 'asc' )
+		);
+		$this->assertSame(
+			array( 'May 6, 2098', 'Feb 3, 2001 Overdue', '&#8212;No due date' ),
+			$sorted( 'copydesk_due_date', 'desc' )
+		);
 	}
 
 	public function test_the_fields_of_a_colleagues_post_stay_hidden() {

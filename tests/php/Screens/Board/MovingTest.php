@@ -8,12 +8,19 @@ require_once __DIR__ . '/BoardTestCase.php';
 
 final class MovingTest extends BoardTestCase {
 	private function targets( $id, $from = null ) {
-		return $this->rest( 'GET', "/copydesk/v1/board/posts/$id/moves", array( 'from' => $from ?? $this->stored( $id )->post_status ) )->get_data();
+		return $this->rest(
+			'GET',
+			"/copydesk/v1/board/posts/$id/moves",
+			array( 'from' => $from ?? $this->stored( $id )->post_status )
+		)->get_data();
 	}
 
 	/** The codes of the first blocker of each move, by target. */
 	private function closed( $id ) {
-		return array_map( static fn ( $move ) => $move['blockers'][0]['code'] ?? null, array_column( $this->targets( $id )['moves'], null, 'to' ) );
+		return array_map(
+			static fn ( $move ) => $move['blockers'][0]['code'] ?? null,
+			array_column( $this->targets( $id )['moves'], null, 'to' )
+		);
 	}
 
 	private function schedule( $id, $date, $from = null ) {
@@ -82,9 +89,15 @@ final class MovingTest extends BoardTestCase {
 
 		$this->assertSame( 200, $this->schedule( $id, wp_date( 'Y-m-d\TH:i', $when ) )->get_status() );
 		$post = $this->stored( $id );
-		$this->assertSame( array( 'future', wp_date( 'Y-m-d H:i:s', $when ), gmdate( 'Y-m-d H:i:s', $when ) ), array( $post->post_status, $post->post_date, $post->post_date_gmt ) );
+		$this->assertSame(
+			array( 'future', wp_date( 'Y-m-d H:i:s', $when ), gmdate( 'Y-m-d H:i:s', $when ) ),
+			array( $post->post_status, $post->post_date, $post->post_date_gmt )
+		);
 		$this->assertSame( $when, wp_next_scheduled( 'publish_future_post', array( $id ) ) );
-		$this->assertSame( array( array( $from, 'future' ) ), array_map( static fn ( $move ) => array( $move->from, $move->to ), $this->moved ) );
+		$this->assertSame(
+			array( array( $from, 'future' ) ),
+			array_map( static fn ( $move ) => array( $move->from, $move->to ), $this->moved )
+		);
 
 		$this->assertSame( 200, $this->move( $id, $from, array( 'undo' => true ) )->get_status() );
 		$this->assertFalse( wp_next_scheduled( 'publish_future_post', array( $id ) ) );
@@ -104,7 +117,11 @@ final class MovingTest extends BoardTestCase {
 		$before = $this->stored( $id );
 		$this->act_as( $login );
 
-		$this->assertSame( $code, $this->schedule( $id, 'in a minute' === $date ? wp_date( 'Y-m-d\TH:i', time() + 60 ) : $date, $from )->get_data()['code'] );
+		$this->assertSame(
+			$code,
+			$this->schedule( $id, 'in a minute' === $date ? wp_date( 'Y-m-d\TH:i', time() + 60 ) : $date, $from )
+				->get_data()['code']
+		);
 		$this->assertEquals( $before, $this->stored( $id ) );
 	}
 

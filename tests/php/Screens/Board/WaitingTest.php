@@ -20,14 +20,65 @@ final class WaitingTest extends BoardTestCase {
 	#[TestWith( array( 'pitch', array(), 'author', 'editor', array( 'editor' ) ), 'its assignee' )]
 	#[TestWith( array( 'pitch', array(), 'editor', 'author', array() ), 'no assignee who may not read it' )]
 	#[TestWith( array( 'draft', self::EDITORS, 'author', null, array( 'editor' ) ), 'the approvers' )]
-	#[TestWith( array( 'draft', self::EDITORS, 'author', 'author', array( 'editor', 'author' ) ), 'the approvers and the assignee' )]
-	#[TestWith( array( 'draft', self::EDITORS + array( 'only_approvers_edit' => true ), 'author', 'author', array( 'editor' ) ), 'no assignee who is locked out' )]
-	#[TestWith( array( 'draft', self::EDITORS + array( 'not_author' => true ), 'editor', null, array() ), 'no approver who wrote it' )]
+	#[TestWith(
+		array(
+			'draft',
+			self::EDITORS,
+			'author',
+			'author',
+			array( 'editor', 'author' ),
+		),
+		'the approvers and the assignee'
+	)]
+	#[TestWith(
+		array(
+			'draft',
+			self::EDITORS + array( 'only_approvers_edit' => true ),
+			'author',
+			'author',
+			array( 'editor' ),
+		),
+		'no assignee who is locked out'
+	)]
+	#[TestWith(
+		array(
+			'draft',
+			self::EDITORS + array( 'not_author' => true ),
+			'editor',
+			null,
+			array(),
+		),
+		'no approver who wrote it'
+	)]
 	#[TestWith( array( 'draft', array( 'not_author' => true ), 'editor', null, array( 'admin' ) ), 'any colleague' )]
-	#[TestWith( array( 'pending', array(), 'contributor', null, array( 'admin', 'editor' ) ), 'whoever may publish it' )]
-	#[TestWith( array( 'pending', self::EDITORS, 'author', null, array( 'editor' ) ), 'the approvers of the last step' )]
+	#[TestWith(
+		array(
+			'pending',
+			array(),
+			'contributor',
+			null,
+			array( 'admin', 'editor' ),
+		),
+		'whoever may publish it'
+	)]
+	#[TestWith(
+		array(
+			'pending',
+			self::EDITORS,
+			'author',
+			null,
+			array( 'editor' ),
+		),
+		'the approvers of the last step'
+	)]
 	#[TestWith( array( 'future', array(), 'author', 'author', array() ), 'nobody once scheduled' )]
-	public function test_on_the_board_and_the_dashboard_a_post_waits_for( $status, $rules, $author, $assignee, $expected ) {
+	public function test_on_the_board_and_the_dashboard_a_post_waits_for(
+		$status,
+		$rules,
+		$author,
+		$assignee,
+		$expected
+	) {
 		$this->rules( $status, $rules );
 		$id = $this->story( $status, $author, $assignee );
 
@@ -35,7 +86,10 @@ final class WaitingTest extends BoardTestCase {
 			$this->act_as( $login );
 			$waits = in_array( $login, $expected, true );
 			$this->assert_shows( $waits ? array( $id ) : array(), array( 'waiting' => '1' ) );
-			$this->assertStringContainsString( $waits ? 'A story' : 'Nothing is waiting for you.', $this->printed( Plugin::service( WaitingWidget::class )->render( ... ) ) );
+			$this->assertStringContainsString(
+				$waits ? 'A story' : 'Nothing is waiting for you.',
+				$this->printed( Plugin::service( WaitingWidget::class )->render( ... ) )
+			);
 		}
 	}
 
@@ -67,7 +121,10 @@ final class WaitingTest extends BoardTestCase {
 
 		$this->assertSame( $few, $this->queries( Plugin::service( WaitingWidget::class )->render( ... ) ) );
 		$this->assertSame( 5, substr_count( $html, '<li>' ) );
-		$this->assertMatchesRegularExpression( '~^<ul><li><a [^>]+>&lt;em&gt;Late&lt;/em&gt;</a>.*?Overdue: Feb 3, 2001~', $html );
+		$this->assertMatchesRegularExpression(
+			'~^<ul><li><a [^>]+>&lt;em&gt;Late&lt;/em&gt;</a>.*?Overdue: Feb 3, 2001~',
+			$html
+		);
 		$this->assertStringContainsString( 'waiting=1">See all 7 posts on the board', $html );
 	}
 }

@@ -93,7 +93,17 @@ final class FieldsBoxTest extends GuardTestCase {
 			)
 		);
 
-		$this->assertSame( array( '2099-01-01', '', '' ), array_map( static fn ( $key ) => get_post_meta( $id, $key, true ), array( EditorialFields::DUE_DATE, EditorialFields::meta_key( 'checked' ), EditorialFields::meta_key( 'desk' ) ) ) );
+		$this->assertSame(
+			array( '2099-01-01', '', '' ),
+			array_map(
+				static fn ( $key ) => get_post_meta( $id, $key, true ),
+				array(
+					EditorialFields::DUE_DATE,
+					EditorialFields::meta_key( 'checked' ),
+					EditorialFields::meta_key( 'desk' ),
+				)
+			)
+		);
 		$this->assertStringContainsString( 'This was not saved: Sport', $this->notices() );
 	}
 }

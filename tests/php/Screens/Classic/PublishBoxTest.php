@@ -31,13 +31,18 @@ final class PublishBoxTest extends GuardTestCase {
 			'pending'     => 'Pending Review',
 		) as $status => $label ) {
 			$html  = $this->screen( $this->post( $status, array( 'post_author' => $author ) ) );
-			$waits = ( 'draft' === $status && 'editor' !== $user ) || ( 'pending' === $status && 'contributor' === $user );
+			$waits = ( 'draft' === $status && 'editor' !== $user )
+				|| ( 'pending' === $status && 'contributor' === $user );
 
 			$this->assertStringContainsString( 'id="copydesk-save"', $html );
 			$this->assertStringContainsString( "Status: $label", wp_strip_all_tags( $html ) );
 			$this->assertSame( $waits, str_contains( $html, 'Waiting for ' ), $status );
 			$this->assertSame( ! $waits && 'pending' !== $status, str_contains( $html, 'value="next"' ), $status );
-			$this->assertSame( $waits || 'pending' !== $status, str_contains( $html, 'copydesk-cannot-publish' ), $status );
+			$this->assertSame(
+				$waits || 'pending' !== $status,
+				str_contains( $html, 'copydesk-cannot-publish' ),
+				$status
+			);
 		}
 	}
 
@@ -79,14 +84,21 @@ final class PublishBoxTest extends GuardTestCase {
 	#[TestWith( array( 'publish', array( 'save' => '1' ), 1, '1' ) )]
 	public function test_the_message_after_a_save_is_true( $status, $fields, $cores, $ours ) {
 		$this->act_as( 'editor' );
-		wp_parse_str( (string) wp_parse_url( $this->submit( $this->post( $status ), $fields, $cores ), PHP_URL_QUERY ), $query );
+		wp_parse_str(
+			(string) wp_parse_url( $this->submit( $this->post( $status ), $fields, $cores ), PHP_URL_QUERY ),
+			$query
+		);
 		$this->assertSame( $ours, $query['message'] ?? null );
 	}
 
 	public function test_a_reason_survives_a_refusal_and_stays_text() {
 		$id = $this->post( 'assigned' );
 		$this->act_as( 'editor' );
-		$this->submit( $id, array( 'original_post_status' => 'in-progress' ) + $this->button( 'back', 'pitch', '</textarea> It\'s thin' ) );
+		$this->submit(
+			$id,
+			array( 'original_post_status' => 'in-progress' )
+				+ $this->button( 'back', 'pitch', '</textarea> It\'s thin' )
+		);
 
 		$this->assertStringContainsString( '>&lt;/textarea&gt; It&#039;s thin</textarea>', $this->screen( $id ) );
 	}
@@ -95,9 +107,15 @@ final class PublishBoxTest extends GuardTestCase {
 		$this->rules( 'assigned', self::EDITORS + array( 'only_approvers_edit' => true ) );
 		$id = $this->post();
 		$this->act_as( 'author' );
-		add_action( 'save_post_post', static fn () => current_user_can( 'edit_post', $id ) && update_post_meta( $id, 'from_a_meta_box', 'kept' ) );
+		add_action(
+			'save_post_post',
+			static fn () => current_user_can( 'edit_post', $id ) && update_post_meta( $id, 'from_a_meta_box', 'kept' )
+		);
 
-		$this->assertSame( admin_url( 'edit.php?post_type=post' ), $this->submit( $id, $this->button( 'next', 'assigned' ) ) );
+		$this->assertSame(
+			admin_url( 'edit.php?post_type=post' ),
+			$this->submit( $id, $this->button( 'next', 'assigned' ) )
+		);
 		$this->assertStringContainsString( 'Saved, and moved to Assigned.', $this->notices() );
 		$this->assertSame( 'kept', get_post_meta( $id, 'from_a_meta_box', true ) );
 	}
@@ -116,6 +134,9 @@ final class PublishBoxTest extends GuardTestCase {
 		$GLOBALS['post'] = get_post( $id ); // phpcs:ignore WordPress.WP.GlobalVariablesOverride -- As post.php does.
 		set_current_screen( get_post_type( $id ) );
 		Plugin::service( PublishBoxLoader::class )->load();
-		return apply_filters( 'admin_body_class', '' ) . $this->printed( static fn () => array_map( static fn ( $hook ) => do_action( $hook, get_post( $id ) ), $hooks ) );
+		return apply_filters( 'admin_body_class', '' )
+			. $this->printed(
+				static fn () => array_map( static fn ( $hook ) => do_action( $hook, get_post( $id ) ), $hooks )
+			);
 	}
 }

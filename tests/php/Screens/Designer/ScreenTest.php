@@ -21,7 +21,13 @@ final class ScreenTest extends TestCase {
 
 	private function warnings( $rules ) {
 		$draft = $this->document( array( 'workflows.0.steps.3' => array( 'status' => 'draft' ) + $rules ) );
-		return implode( ' ', array_column( $this->rest( 'POST', '/copydesk/v1/settings/review', $draft )->get_data()['warnings'], 'message' ) );
+		return implode(
+			' ',
+			array_column(
+				$this->rest( 'POST', '/copydesk/v1/settings/review', $draft )->get_data()['warnings'],
+				'message'
+			)
+		);
 	}
 
 	public function test_a_step_that_nobody_can_pass_is_warned_of() {
@@ -30,14 +36,26 @@ final class ScreenTest extends TestCase {
 
 		$this->assertSame( '', $this->warnings( array() ) );
 		$this->assertSame( '', $this->warnings( $by( array( 'author', 'gone' ), array( 987654, $editor ) ) ) );
-		$this->assertSame( '', $this->warnings( $by( array( 'administrator' ), array( $editor ) ) + array( 'not_author' => true ) ) );
-		$this->assertStringContainsString( 'no longer exist', $this->warnings( $by( array( 'gone' ), array( 0, 987654 ) ) ) );
+		$this->assertSame(
+			'',
+			$this->warnings( $by( array( 'administrator' ), array( $editor ) ) + array( 'not_author' => true ) )
+		);
+		$this->assertStringContainsString(
+			'no longer exist',
+			$this->warnings( $by( array( 'gone' ), array( 0, 987654 ) ) )
+		);
 		$this->assertStringContainsString( 'no user has their role', $this->warnings( $by( array( 'subscriber' ) ) ) );
 		$this->assertStringContainsString( 'grants no capability', $this->warnings( $by( array( 'author' ) ) ) );
-		$this->assertStringContainsString( 'their own posts', $this->warnings( $by( array( 'editor' ), array( $editor ) ) + array( 'not_author' => true ) ) );
+		$this->assertStringContainsString(
+			'their own posts',
+			$this->warnings( $by( array( 'editor' ), array( $editor ) ) + array( 'not_author' => true ) )
+		);
 
 		get_userdata( $editor )->add_cap( 'edit_others_pages', false );
-		$this->assertStringContainsString( 'other people’s Pages', $this->warnings( $by( array(), array( $editor ) ) ) );
+		$this->assertStringContainsString(
+			'other people’s Pages',
+			$this->warnings( $by( array(), array( $editor ) ) )
+		);
 	}
 
 	public function test_a_last_step_whose_approvers_cannot_publish_is_warned_of() {
@@ -74,13 +92,21 @@ final class ScreenTest extends TestCase {
 		register_post_meta( 'post', 'source', array() );
 
 		$this->assertSame( '', $this->warnings( $rules ) );
-		$this->assertSame( array( 'source' ), array_values( array_diff( $this->screen()['site']['post_types'][0]['meta_keys'], array( 'footnotes' ) ) ) );
+		$this->assertSame(
+			array( 'source' ),
+			array_values( array_diff( $this->screen()['site']['post_types'][0]['meta_keys'], array( 'footnotes' ) ) )
+		);
 	}
 
 	public function test_what_filters_override_is_given_with_its_effective_value() {
 		$this->assertSame( array(), array_filter( $this->screen()['review']['in_code'] ) );
 		add_filter( 'copydesk_publish_guard_enabled', static fn ( $on, $type ) => 'post' === $type || $on, 10, 2 );
-		add_filter( 'copydesk_status_order', static fn ( $slugs, $type ) => 'page' === $type ? array( 'legal', 'pitch' ) : $slugs, 10, 2 );
+		add_filter(
+			'copydesk_status_order',
+			static fn ( $slugs, $type ) => 'page' === $type ? array( 'legal', 'pitch' ) : $slugs,
+			10,
+			2
+		);
 		add_filter(
 			'copydesk_statuses',
 			static fn ( $statuses ) => array(
@@ -115,7 +141,10 @@ final class ScreenTest extends TestCase {
 		register_post_type( 'book', array( 'show_ui' => true ) );
 		register_post_type( 'log' );
 
-		$this->assertSame( array( 'post', 'page', 'book' ), array_column( $this->screen()['site']['post_types'], 'value' ) );
+		$this->assertSame(
+			array( 'post', 'page', 'book' ),
+			array_column( $this->screen()['site']['post_types'], 'value' )
+		);
 	}
 
 	public function test_users_are_searched_twenty_at_a_time_by_name_or_login() {
@@ -124,7 +153,8 @@ final class ScreenTest extends TestCase {
 			$id = $this->user( "writer$number" );
 		}
 		$wpdb->update( $wpdb->users, array( 'display_name' => 'Tom &amp; Zoë' ), array( 'ID' => $id ) );
-		$search = fn ( $search ) => $this->rest( 'GET', '/copydesk/v1/settings/users', compact( 'search' ) )->get_data();
+		$search = fn ( $search ) =>
+			$this->rest( 'GET', '/copydesk/v1/settings/users', compact( 'search' ) )->get_data();
 
 		$this->assertCount( 20, $search( 'rite' ) );
 		$this->assertSame(

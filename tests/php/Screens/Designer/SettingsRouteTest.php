@@ -26,12 +26,26 @@ final class SettingsRouteTest extends TestCase {
 			'label'  => 'A',
 			'file'   => '',
 		);
-		$routes = array( 'GET ', 'PUT ', 'GET /screen', 'POST /review', 'POST /relocation', 'GET /export', 'GET /users', 'POST /slug', 'POST /import' );
+		$routes = array(
+			'GET ',
+			'PUT ',
+			'GET /screen',
+			'POST /review',
+			'POST /relocation',
+			'GET /export',
+			'GET /users',
+			'POST /slug',
+			'POST /import',
+		);
 		foreach ( array( null, 'reader', 'contributor', 'author', 'editor' ) as $login ) {
 			$this->act_as( $login );
 			foreach ( $routes as $route ) {
 				list( $method, $path ) = explode( ' ', $route );
-				$this->assertSame( $login ? 403 : 401, $this->rest( $method, "/copydesk/v1/settings$path", $params )->get_status(), "$login: $route" );
+				$this->assertSame(
+					$login ? 403 : 401,
+					$this->rest( $method, "/copydesk/v1/settings$path", $params )->get_status(),
+					"$login: $route"
+				);
 			}
 		}
 	}
@@ -51,18 +65,33 @@ final class SettingsRouteTest extends TestCase {
 	public function test_the_required_keys_are_enough_and_the_others_keep_their_values() {
 		$this->settings( array( 'skip_roles' => array( 'editor' ) ) );
 
-		$this->put( json_decode( '{ "version": 1, "publish_guard": true, "statuses": [ { "slug": "idea", "label": "Idea", "description": "", "color": "#8c5e00" } ], "workflows": [ { "id": "default", "name": "Editorial", "post_types": [ "post" ], "steps": [ { "status": "idea", "approvers": { "roles": [], "users": [] }, "requirements": [] }, { "status": "pending" } ] } ] }', true ) );
+		$this->put(
+			json_decode(
+				'{ "version": 1, "publish_guard": true, "statuses": [ { "slug": "idea", "label": "Idea", "description": "", "color": "#8c5e00" } ], "workflows": [ { "id": "default", "name": "Editorial", "post_types": [ "post" ], "steps": [ { "status": "idea", "approvers": { "roles": [], "users": [] }, "requirements": [] }, { "status": "pending" } ] } ] }',
+				true
+			)
+		);
 
-		$this->assertSame( array( 'idea', 'pending' ), Plugin::service( Workflows::class )->for_type( 'post' )->slugs() );
+		$this->assertSame(
+			array( 'idea', 'pending' ),
+			Plugin::service( Workflows::class )->for_type( 'post' )->slugs()
+		);
 		$this->assertSame( array( 'editor' ), Plugin::service( Settings::class )->get()['skip_roles'] );
 	}
 
 	public function test_the_example_in_the_manual_is_accepted() {
-		// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
-		preg_match( '/```json\n(.*?)```/s', file_get_contents( dirname( __DIR__, 4 ) . '/docs/settings.md' ), $example );
+		preg_match(
+			'/```json\n(.*?)```/s',
+			// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+			file_get_contents( dirname( __DIR__, 4 ) . '/docs/settings.md' ),
+			$example
+		);
 
 		$this->assertSame( 200, $this->put( json_decode( $example[1], true ) )->get_status() );
-		$this->assertSame( array( 'editor' ), Plugin::service( Workflows::class )->for_type( 'post' )->step( 'legal' )->approver_roles );
+		$this->assertSame(
+			array( 'editor' ),
+			Plugin::service( Workflows::class )->for_type( 'post' )->step( 'legal' )->approver_roles
+		);
 	}
 
 	public function test_the_second_of_two_administrators_gets_a_conflict() {
@@ -72,7 +101,10 @@ final class SettingsRouteTest extends TestCase {
 
 		$response = $this->put( $second );
 
-		$this->assertSame( array( 409, 'copydesk_conflict' ), array( $response->get_status(), $response->get_data()['code'] ) );
+		$this->assertSame(
+			array( 409, 'copydesk_conflict' ),
+			array( $response->get_status(), $response->get_data()['code'] )
+		);
 		$this->assertSame( 'First', Plugin::service( Statuses::class )->label( 'pitch' ) );
 
 		unset( $second['revision'] );
@@ -136,14 +168,42 @@ final class SettingsRouteTest extends TestCase {
 			'a repeated step'            => array( "$step.status", 'assigned', 'workflows[0][steps][1][status]' ),
 			'an unknown step'            => array( "$step.status", 'nope', "{$at}[status]" ),
 			'a live step'                => array( "$step.status", 'publish', "{$at}[status]" ),
-			'a repeated id'              => array( 'workflows.1', array( 'id' => 'default' ) + $flow, 'workflows[1][id]' ),
-			'a type in two workflows'    => array( 'workflows.1', array( 'post_types' => array( 'page' ) ) + $flow, 'workflows[1][post_types][0]' ),
-			'media'                      => array( 'workflows.0.post_types.2', 'attachment', 'workflows[0][post_types][2]' ),
+			'a repeated id'              => array(
+				'workflows.1',
+				array( 'id' => 'default' ) + $flow,
+				'workflows[1][id]',
+			),
+			'a type in two workflows'    => array(
+				'workflows.1',
+				array( 'post_types' => array( 'page' ) ) + $flow,
+				'workflows[1][post_types][0]',
+			),
+			'media'                      => array(
+				'workflows.0.post_types.2',
+				'attachment',
+				'workflows[0][post_types][2]',
+			),
 			'an unknown type'            => array( 'workflows.0.post_types.2', 'nope', 'workflows[0][post_types][2]' ),
-			'an unknown role'            => array( "$step.approvers.roles", array( 'nope' ), "{$at}[approvers][roles][0]" ),
-			'an unknown user'            => array( "$step.approvers.users", array( 987654 ), "{$at}[approvers][users][0]" ),
-			'a repeated user'            => array( "$step.approvers.users", array( 1, '1' ), "{$at}[approvers][users][1]" ),
-			'a term of nothing'          => array( "$step.requirements.0", array( 'type' => 'term' ), "{$at}[requirements][0][taxonomy]" ),
+			'an unknown role'            => array(
+				"$step.approvers.roles",
+				array( 'nope' ),
+				"{$at}[approvers][roles][0]",
+			),
+			'an unknown user'            => array(
+				"$step.approvers.users",
+				array( 987654 ),
+				"{$at}[approvers][users][0]",
+			),
+			'a repeated user'            => array(
+				"$step.approvers.users",
+				array( 1, '1' ),
+				"{$at}[approvers][users][1]",
+			),
+			'a term of nothing'          => array(
+				"$step.requirements.0",
+				array( 'type' => 'term' ),
+				"{$at}[requirements][0][taxonomy]",
+			),
 			'an unknown taxonomy'        => array(
 				"$step.requirements.0",
 				array(
@@ -152,7 +212,11 @@ final class SettingsRouteTest extends TestCase {
 				),
 				"{$at}[requirements][0][taxonomy]",
 			),
-			'a length of nothing'        => array( "$step.requirements.0", array( 'type' => 'min_length' ), "{$at}[requirements][0][min]" ),
+			'a length of nothing'        => array(
+				"$step.requirements.0",
+				array( 'type' => 'min_length' ),
+				"{$at}[requirements][0][min]",
+			),
 			'a stray parameter'          => array(
 				"$step.requirements.0",
 				array(
@@ -161,7 +225,11 @@ final class SettingsRouteTest extends TestCase {
 				),
 				"{$at}[requirements][0][min]",
 			),
-			'meta without a key'         => array( "$step.requirements.0", array( 'type' => 'meta' ), "{$at}[requirements][0][key]" ),
+			'meta without a key'         => array(
+				"$step.requirements.0",
+				array( 'type' => 'meta' ),
+				"{$at}[requirements][0][key]",
+			),
 			'an unknown field'           => array(
 				"$step.requirements.0",
 				array(
@@ -170,11 +238,27 @@ final class SettingsRouteTest extends TestCase {
 				),
 				"{$at}[requirements][0][key]",
 			),
-			'a repeated requirement'     => array( "$step.requirements", array_fill( 0, 2, array( 'type' => 'title' ) ), "{$at}[requirements][1]" ),
+			'a repeated requirement'     => array(
+				"$step.requirements",
+				array_fill( 0, 2, array( 'type' => 'title' ) ),
+				"{$at}[requirements][1]",
+			),
 			'a repeated field'           => array( 'fields', array( $field, $field ), 'fields[1][key]' ),
-			'a built-in field'           => array( 'fields.0', array( 'key' => 'assignee' ) + $field, 'fields[0][key]' ),
-			'a select without options'   => array( 'fields.0', array( 'type' => 'select' ) + $field, 'fields[0][options]' ),
-			'101 statuses'               => array( 'statuses', array_fill( 0, 101, array( 'label' => 'A' ) ), 'statuses' ),
+			'a built-in field'           => array(
+				'fields.0',
+				array( 'key' => 'assignee' ) + $field,
+				'fields[0][key]',
+			),
+			'a select without options'   => array(
+				'fields.0',
+				array( 'type' => 'select' ) + $field,
+				'fields[0][options]',
+			),
+			'101 statuses'               => array(
+				'statuses',
+				array_fill( 0, 101, array( 'label' => 'A' ) ),
+				'statuses',
+			),
 			'51 workflows'               => array( 'workflows', array_fill( 0, 51, $flow ), 'workflows' ),
 			'destinations as text'       => array( 'relocate', 'draft', 'relocate' ),
 		);
@@ -194,7 +278,14 @@ final class SettingsRouteTest extends TestCase {
 
 	public function test_a_body_that_is_no_document_or_too_large_is_refused() {
 		$before = $this->raw_option();
-		foreach ( array( '', '{}', 'null', '[1]', '{"version":', wp_json_encode( Plugin::service( Settings::class )->get() ) . str_repeat( ' ', MB_IN_BYTES ) ) as $body ) {
+		foreach ( array(
+			'',
+			'{}',
+			'null',
+			'[1]',
+			'{"version":',
+			wp_json_encode( Plugin::service( Settings::class )->get() ) . str_repeat( ' ', MB_IN_BYTES ),
+		) as $body ) {
 			$request = new WP_REST_Request( 'PUT', '/copydesk/v1/settings' );
 			$request->set_header( 'Content-Type', 'application/json' );
 			$request->set_body( $body );
@@ -230,14 +321,40 @@ final class SettingsRouteTest extends TestCase {
 	public function test_labels_stay_as_typed_and_get_short_unique_ascii_slugs() {
 		register_post_status( 'approved' );
 		$this->post( 'needs-work' );
-		$labels = array( 'На проверке', '校正中', 'Q&A <legal>', "Editor's pick", str_repeat( 'a', 60 ), str_repeat( 'a', 61 ), '🔥', '🧊', '2024', 'Publish', 'Approved', 'Needs work', 'a\\b 100%' );
+		$labels = array(
+			'На проверке',
+			'校正中',
+			'Q&A <legal>',
+			"Editor's pick",
+			str_repeat( 'a', 60 ),
+			str_repeat( 'a', 61 ),
+			'🔥',
+			'🧊',
+			'2024',
+			'Publish',
+			'Approved',
+			'Needs work',
+			'a\\b 100%',
+		);
 
-		$this->put( $this->document( array( 'statuses' => array_merge( Plugin::service( Settings::class )->get()['statuses'], array_map( static fn ( $label ) => array( 'label' => $label ), $labels ) ) ) ) );
+		$this->put(
+			$this->document(
+				array(
+					'statuses' => array_merge(
+						Plugin::service( Settings::class )->get()['statuses'],
+						array_map( static fn ( $label ) => array( 'label' => $label ), $labels )
+					),
+				)
+			)
+		);
 
 		$slugs = array_column( array_slice( Plugin::service( Settings::class )->get()['statuses'], 5 ), 'slug' );
 		$this->assertSame( $labels, array_map( Plugin::service( Statuses::class )->label( ... ), $slugs ) );
 		$this->assertSame( $slugs, preg_grep( '/^[a-z][a-z0-9-]{0,19}$/', array_unique( $slugs ) ) );
-		$this->assertSame( array( 'status', 'status-2', 'status-2024', 'publish-2', 'approved-2', 'needs-work-2' ), array_slice( $slugs, 6, 6 ) );
+		$this->assertSame(
+			array( 'status', 'status-2', 'status-2024', 'publish-2', 'approved-2', 'needs-work-2' ),
+			array_slice( $slugs, 6, 6 )
+		);
 	}
 
 	public function test_renaming_a_status_keeps_its_slug_and_posts() {
@@ -281,7 +398,10 @@ final class SettingsRouteTest extends TestCase {
 		);
 
 		$this->assertSame( 200, $this->put( $this->document( array( 'publish_guard' => false ) ) )->get_status() );
-		$this->assertSame( array( 987654 ), Plugin::service( Workflows::class )->for_type( 'post' )->step( 'draft' )->approver_users );
+		$this->assertSame(
+			array( 987654 ),
+			Plugin::service( Workflows::class )->for_type( 'post' )->step( 'draft' )->approver_users
+		);
 	}
 
 	public function test_a_status_from_code_can_be_a_step_and_outlives_the_code() {
@@ -297,7 +417,10 @@ final class SettingsRouteTest extends TestCase {
 
 	public function test_a_write_that_the_database_refuses_is_reported_and_moves_no_post() {
 		$post = $this->post( 'assigned' );
-		add_filter( 'query', static fn ( $query ) => preg_match( "/^UPDATE .*'copydesk_settings'$/s", $query ) ? '' : $query );
+		add_filter(
+			'query',
+			static fn ( $query ) => preg_match( "/^UPDATE .*'copydesk_settings'$/s", $query ) ? '' : $query
+		);
 
 		$this->assertSame( 500, $this->put( $this->without_status( 'assigned' ) )->get_status() );
 		do_action( 'copydesk_relocate' );

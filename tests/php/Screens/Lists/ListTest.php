@@ -24,15 +24,29 @@ final class ListTest extends GuardTestCase {
 
 		$this->assertSame( array( $label ), array_map( $text, array_values( get_post_states( get_post( $here ) ) ) ) );
 		$this->assertSame( "Move to $label", $text( $this->row_action( $this->post( 'in-progress' ) ) ) );
-		$this->assertSame( "Move to $label", $text( apply_filters( 'bulk_actions-edit-post', array() )['Workflow']['copydesk_to_draft'] ) );
-		$this->assertSame( "$label (1)", $text( apply_filters( 'views_edit-post', array( 'draft' => '<a href="#">Drafts <span class="count">(1)</span></a>' ) )['draft'] ) );
+		$this->assertSame(
+			"Move to $label",
+			$text( apply_filters( 'bulk_actions-edit-post', array() )['Workflow']['copydesk_to_draft'] )
+		);
+		$this->assertSame(
+			"$label (1)",
+			$text(
+				apply_filters(
+					'views_edit-post',
+					array( 'draft' => '<a href="#">Drafts <span class="count">(1)</span></a>' )
+				)['draft']
+			)
+		);
 		$this->assertSame( $label, $this->offers( $here )['label'] );
 	}
 
 	public function test_tabs_follow_the_workflow() {
 		set_current_screen( 'edit-post' );
 		$views = array_fill_keys( array( 'all', 'publish', 'draft', 'pending', 'trash', 'pitch', 'in-progress' ), '' );
-		$this->assertSame( array( 'all', 'publish', 'pitch', 'in-progress', 'draft', 'pending', 'trash' ), array_keys( apply_filters( 'views_edit-post', $views ) ) );
+		$this->assertSame(
+			array( 'all', 'publish', 'pitch', 'in-progress', 'draft', 'pending', 'trash' ),
+			array_keys( apply_filters( 'views_edit-post', $views ) )
+		);
 	}
 
 	#[TestWith( array( 'editor', 'assigned', array( 'pitch', 'in-progress' ), 'Move to In Progress' ) )]
@@ -62,7 +76,10 @@ final class ListTest extends GuardTestCase {
 	public function test_live_posts_and_types_without_a_workflow_show_nothing_of_ours() {
 		register_post_type( 'purchase', array( 'show_ui' => true ) );
 		$this->act_as( 'admin' );
-		foreach ( array( $this->post( 'publish' ), $this->post( 'pending', array( 'post_type' => 'purchase' ) ) ) as $id ) {
+		foreach ( array(
+			$this->post( 'publish' ),
+			$this->post( 'pending', array( 'post_type' => 'purchase' ) ),
+		) as $id ) {
 			$this->assertArrayNotHasKey( 'copydesk', get_post_states( get_post( $id ) ) );
 			$this->assertSame( '', $this->row_action( $id ) );
 			$this->assertNull( $this->offers( $id ) );
@@ -93,10 +110,24 @@ final class ListTest extends GuardTestCase {
 		);
 		$this->act_as( 'author' );
 		$_REQUEST['copydesk_from'] = array( $ids['in-progress'] => 'assigned' );
-		$notices                   = $this->bulk( 'copydesk_next', array( ...array_values( $ids ), $locked, $secret, 999999 ) );
+		$notices                   = $this->bulk(
+			'copydesk_next',
+			array( ...array_values( $ids ), $locked, $secret, 999999 )
+		);
 
 		$this->assertSame( array( 'pitch>assigned list', 'assigned>in-progress list' ), $this->moves() );
-		foreach ( array( '2 posts moved.', '7 posts were not moved.', '“At draft”: Add an excerpt.', '“At pending”: This is the last step.', '“At publish”: A post that is at Published', '“At in-progress”: This post is now at In Progress.', '“Open &lt;b&gt;”: ', 'is editing this post', "#$secret: You cannot edit", '#999999: ' ) as $sentence ) {
+		foreach ( array(
+			'2 posts moved.',
+			'7 posts were not moved.',
+			'“At draft”: Add an excerpt.',
+			'“At pending”: This is the last step.',
+			'“At publish”: A post that is at Published',
+			'“At in-progress”: This post is now at In Progress.',
+			'“Open &lt;b&gt;”: ',
+			'is editing this post',
+			"#$secret: You cannot edit",
+			'#999999: ',
+		) as $sentence ) {
 			$this->assertStringContainsString( $sentence, $notices );
 		}
 	}
