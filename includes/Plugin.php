@@ -38,6 +38,7 @@ final class Plugin {
 		'Screens/Builders',
 		'Screens/Calendar',
 		'Screens/Changes',
+		'Screens/SiteEditor',
 		'Screens/Timeline',
 		'Features/Notifications',
 		'Features/Import',

@@ -79,7 +79,9 @@ final class CustomizerAdapter {
 	public static function enqueue(): void {
 		wp_add_inline_script(
 			'customize-controls',
-			"wp.customize.bind( 'saved', ( response ) => response.copydesk_refusals?.forEach( ( message ) => wp.customize.notifications.add( new wp.customize.Notification( 'copydesk-' + Math.random(), { message, type: 'warning', dismissible: true } ) ) ) );"
+			"wp.customize.bind( 'saved', ( response ) => response.copydesk_refusals?.forEach( ( message ) => "
+			. "wp.customize.notifications.add( new wp.customize.Notification( 'copydesk-' + Math.random(), { message, "
+			. "type: 'warning', dismissible: true } ) ) ) );"
 		);
 	}
 

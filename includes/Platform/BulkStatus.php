@@ -70,7 +70,8 @@ final class BulkStatus {
 		$rows = $trashed
 			? $wpdb->query(
 				$wpdb->prepare(
-					"UPDATE $wpdb->postmeta SET meta_value = %s WHERE post_id IN ($list) AND meta_key = %s AND meta_value = %s",
+					"UPDATE $wpdb->postmeta SET meta_value = %s
+					WHERE post_id IN ($list) AND meta_key = %s AND meta_value = %s",
 					$to,
 					self::TRASH_META,
 					$from
@@ -117,7 +118,8 @@ final class BulkStatus {
 		global $wpdb;
 		$source = $trashed
 			? $wpdb->prepare(
-				"FROM $wpdb->posts p JOIN $wpdb->postmeta m ON m.post_id = p.ID WHERE p.post_status = 'trash' AND m.meta_key = %s AND m.meta_value = %s",
+				"FROM $wpdb->posts p JOIN $wpdb->postmeta m ON m.post_id = p.ID
+				WHERE p.post_status = 'trash' AND m.meta_key = %s AND m.meta_value = %s",
 				self::TRASH_META,
 				$status
 			)

@@ -91,8 +91,11 @@ final class HistoryRecorder {
 			$list = BulkStatus::id_list( $post_ids );
 			$wpdb->query(
 				$wpdb->prepare(
-					// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
-					"INSERT INTO %i (post_id, user_id, from_status, to_status, kind, route, note, date_gmt) SELECT ID, %d AS user_id, %s AS from_status, %s AS to_status, 'move' AS kind, 'settings' AS route, '' AS note, %s AS date_gmt FROM $wpdb->posts WHERE ID IN ($list)",
+					// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
+					"INSERT INTO %i (post_id, user_id, from_status, to_status, kind, route, note, date_gmt)
+					SELECT ID, %d AS user_id, %s AS from_status, %s AS to_status, 'move' AS kind, 'settings' AS route,
+					'' AS note, %s AS date_gmt FROM $wpdb->posts WHERE ID IN ($list)",
+					// phpcs:enable
 					HistoryTable::name(),
 					$user_id,
 					$from,

@@ -79,7 +79,8 @@ final class ForeignTerm {
 		foreach (
 			$wpdb->get_results(
 				$wpdb->prepare(
-					"SELECT m.term_id, m.meta_key, m.meta_value FROM $wpdb->termmeta m JOIN $wpdb->term_taxonomy x ON x.term_id = m.term_id WHERE x.taxonomy = %s ORDER BY m.meta_id",
+					"SELECT m.term_id, m.meta_key, m.meta_value FROM $wpdb->termmeta m
+					JOIN $wpdb->term_taxonomy x ON x.term_id = m.term_id WHERE x.taxonomy = %s ORDER BY m.meta_id",
 					$taxonomy
 				)
 			) as $row
@@ -91,7 +92,9 @@ final class ForeignTerm {
 		foreach (
 			$wpdb->get_results(
 				$wpdb->prepare(
-					"SELECT t.term_id, t.slug, t.name, x.description FROM $wpdb->terms t JOIN $wpdb->term_taxonomy x ON x.term_id = t.term_id WHERE x.taxonomy = %s ORDER BY t.name, t.term_id",
+					"SELECT t.term_id, t.slug, t.name, x.description FROM $wpdb->terms t
+					JOIN $wpdb->term_taxonomy x ON x.term_id = t.term_id WHERE x.taxonomy = %s
+					ORDER BY t.name, t.term_id",
 					$taxonomy
 				)
 			) as $row

@@ -29,7 +29,8 @@ final class ImportRecord {
 		$value = maybe_serialize( array_diff_key( get_object_vars( $this ), array( 'source' => true ) ) );
 		return false !== $wpdb->query(
 			$wpdb->prepare(
-				"INSERT INTO $wpdb->options (option_name, option_value, autoload) VALUES (%s, %s, 'off') ON DUPLICATE KEY UPDATE option_value = VALUES(option_value)",
+				"INSERT INTO $wpdb->options (option_name, option_value, autoload) VALUES (%s, %s, 'off')
+				ON DUPLICATE KEY UPDATE option_value = VALUES(option_value)",
 				self::option( $this->source ),
 				$value
 			)

@@ -49,7 +49,8 @@ final class PostParking {
 			// Newest first, as an interrupted deactivation may have left an older step behind.
 			$rows   = $wpdb->get_results(
 				$wpdb->prepare(
-					"SELECT meta_id, post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s AND meta_id < %d ORDER BY meta_id DESC LIMIT %d",
+					"SELECT meta_id, post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s AND meta_id < %d
+					ORDER BY meta_id DESC LIMIT %d",
 					self::META,
 					$below,
 					BulkStatus::BATCH
@@ -99,8 +100,10 @@ final class PostParking {
 			$list = BulkStatus::id_list( $post_ids );
 			$wpdb->query(
 				$wpdb->prepare(
-					// phpcs:ignore WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
-					"INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) SELECT ID, %s, %s FROM $wpdb->posts WHERE ID IN ($list)",
+					// phpcs:disable WordPress.DB.PreparedSQL.InterpolatedNotPrepared -- A list of integers.
+					"INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) SELECT ID, %s, %s FROM $wpdb->posts
+					WHERE ID IN ($list)",
+					// phpcs:enable
 					self::META,
 					$status
 				)

@@ -129,7 +129,9 @@ final class StrandedHealthCheck {
 
 	private static function button(): string {
 		return sprintf(
-			'<form method="post" action="%s"><input type="hidden" name="action" value="%s"><input type="hidden" name="_wpnonce" value="%s"><p><button class="button button-primary">%s</button></p></form>',
+			'<form method="post" action="%s"><input type="hidden" name="action" value="%s">'
+			. '<input type="hidden" name="_wpnonce" value="%s"><p>'
+			. '<button class="button button-primary">%s</button></p></form>',
 			esc_url( admin_url( 'admin-post.php' ) ),
 			esc_attr( self::ACTION ),
 			esc_attr( wp_create_nonce( self::ACTION ) ),

@@ -13,7 +13,11 @@ final class PreviewBar {
 	/** At the bottom, clear of the toolbar and of themes' sticky headers. */
 	private const STYLE = '
 		html { padding-bottom: 56px; scroll-padding-bottom: 56px; }
-		#copydesk-preview-bar { all: initial; direction: inherit; position: fixed; inset: auto 0 0; z-index: 99999; padding: 8px 16px; background: #1d2327; color: #f0f0f1; font: 13px/1.5 system-ui, sans-serif; text-align: center; }
+		#copydesk-preview-bar {
+			all: initial; direction: inherit; position: fixed; inset: auto 0 0;
+			z-index: 99999; padding: 8px 16px; background: #1d2327; color: #f0f0f1;
+			font: 13px/1.5 system-ui, sans-serif; text-align: center;
+		}
 		#copydesk-preview-bar strong { all: unset; font-weight: 600; }
 		@media print { #copydesk-preview-bar { position: static; display: block; background: none; color: #000; } }';
 

@@ -85,7 +85,8 @@ final class DraftAutosave {
 		}
 		$waiting = $wpdb->get_col(
 			$wpdb->prepare(
-				"SELECT ID FROM $wpdb->posts WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s AND post_modified_gmt > %s",
+				"SELECT ID FROM $wpdb->posts WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s
+				AND post_modified_gmt > %s",
 				$after->ID,
 				"$after->ID-autosave-v1",
 				$before->post_modified_gmt

@@ -30,7 +30,8 @@ final class OpenNotes {
 		}
 		$rows   = $wpdb->get_results(
 			$wpdb->prepare(
-				"SELECT comment_post_ID, COUNT(*) AS notes FROM $wpdb->comments WHERE comment_type = 'note' AND comment_parent = 0 AND comment_approved = '0' AND comment_post_ID IN ("
+				"SELECT comment_post_ID, COUNT(*) AS notes FROM $wpdb->comments
+				WHERE comment_type = 'note' AND comment_parent = 0 AND comment_approved = '0' AND comment_post_ID IN ("
 					. implode( ',', array_fill( 0, count( $missing ), '%d' ) ) . ') GROUP BY comment_post_ID',
 				...$missing
 			)

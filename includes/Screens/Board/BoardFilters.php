@@ -94,7 +94,8 @@ final class BoardFilters {
 				array_merge( array( $this->category ), is_array( $children ) ? $children : array() )
 			);
 			$where[]  = BoardSql::exists(
-				"$wpdb->term_relationships r JOIN $wpdb->term_taxonomy t ON t.term_taxonomy_id = r.term_taxonomy_id WHERE r.object_id = p.ID AND t.taxonomy = 'category' AND $terms"
+				"$wpdb->term_relationships r JOIN $wpdb->term_taxonomy t ON t.term_taxonomy_id = r.term_taxonomy_id
+				WHERE r.object_id = p.ID AND t.taxonomy = 'category' AND $terms"
 			);
 		}
 		if ( $this->waiting ) {

@@ -83,7 +83,8 @@ final class BoardPage {
 
 	public static function render(): void {
 		printf(
-			'<div class="wrap"><h1>%s</h1><hr class="wp-header-end"><div class="notice notice-error hide-if-js"><p>%s</p></div><div id="copydesk-board"></div></div>',
+			'<div class="wrap"><h1>%s</h1><hr class="wp-header-end"><div class="notice notice-error hide-if-js">'
+			. '<p>%s</p></div><div id="copydesk-board"></div></div>',
 			esc_html__( 'Board', 'copydesk' ),
 			esc_html__( 'The board needs JavaScript. Turn it on in your browser, or use the list of posts.', 'copydesk' )
 		);

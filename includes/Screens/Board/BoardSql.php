@@ -68,7 +68,8 @@ final class BoardSql {
 		return self::not(
 			self::exists(
 				$wpdb->prepare(
-					"$wpdb->postmeta a JOIN $wpdb->users au ON au.ID = a.meta_value WHERE a.post_id = p.ID AND a.meta_key = %s",
+					"$wpdb->postmeta a JOIN $wpdb->users au ON au.ID = a.meta_value
+					WHERE a.post_id = p.ID AND a.meta_key = %s",
 					EditorialFields::ASSIGNEE
 				)
 			)
@@ -79,7 +80,8 @@ final class BoardSql {
 	public static function due_date( string $posts = 'p' ): string {
 		global $wpdb;
 		return $wpdb->prepare(
-			"( SELECT MIN( d.meta_value ) FROM $wpdb->postmeta d WHERE d.post_id = %i.ID AND d.meta_key = %s AND d.meta_value LIKE %s )",
+			"( SELECT MIN( d.meta_value ) FROM $wpdb->postmeta d
+			WHERE d.post_id = %i.ID AND d.meta_key = %s AND d.meta_value LIKE %s )",
 			$posts,
 			EditorialFields::DUE_DATE,
 			'____-__-__'

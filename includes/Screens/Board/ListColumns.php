@@ -16,7 +16,9 @@ final class ListColumns {
 	private const DUE_DATE = 'copydesk_due_date';
 
 	/** Categories and tags give up some width, so that titles do not pay for both columns. */
-	private const CSS = '.fixed .column-copydesk_assignee { width: 8%; } .fixed .column-copydesk_due_date { width: 7em; } .fixed.posts .column-categories, .fixed.posts .column-tags { width: 9%; }';
+	private const CSS = '.fixed .column-copydesk_assignee { width: 8%; } '
+		. '.fixed .column-copydesk_due_date { width: 7em; } '
+		. '.fixed.posts .column-categories, .fixed.posts .column-tags { width: 9%; }';
 
 	/** The most rows that Screen Options allows. A longer list is every page of a tree, not only those shown. */
 	private const MAX_ROWS = 999;

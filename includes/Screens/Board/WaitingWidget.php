@@ -14,7 +14,11 @@ final class WaitingWidget {
 
 	private const SHOWN = 5;
 
-	private const CSS = '#copydesk_waiting ul { margin: 0 0 12px; } #copydesk_waiting li { margin: 0; padding: 8px 0; border-bottom: 1px solid #f0f0f1; overflow-wrap: anywhere; } #copydesk_waiting li div { color: #646970; } #copydesk_waiting h3 { margin: 12px 0 0; font-weight: 600; } #copydesk_waiting p:last-child { margin-bottom: 0; }';
+	private const CSS = '#copydesk_waiting ul { margin: 0 0 12px; } '
+		. '#copydesk_waiting li { margin: 0; padding: 8px 0; border-bottom: 1px solid #f0f0f1; overflow-wrap: '
+		. 'anywhere; } #copydesk_waiting li div { color: #646970; } '
+		. '#copydesk_waiting h3 { margin: 12px 0 0; font-weight: 600; } '
+		. '#copydesk_waiting p:last-child { margin-bottom: 0; }';
 
 	public function __construct( private readonly BoardCards $board_cards, private readonly Boards $boards ) {}
 

@@ -60,7 +60,9 @@ final class FormControls {
 	/** Not `required`, which would stop a plain save too. */
 	public function print_note( string $button, string $label, bool $is_needed = false ): void {
 		printf(
-			'<p><label for="%1$s">%2$s</label><textarea id="%1$s" name="copydesk[note][%3$s]" rows="3" dir="auto" maxlength="%4$d"%5$s>%6$s</textarea></p>',
+			'<p><label for="%1$s">%2$s</label>'
+			. '<textarea id="%1$s" name="copydesk[note][%3$s]" rows="3" dir="auto" '
+			. 'maxlength="%4$d"%5$s>%6$s</textarea></p>',
 			esc_attr( "copydesk-note-$button" ),
 			esc_html( $label ),
 			esc_attr( $button ),

@@ -65,7 +65,8 @@ final class PublishBox {
 
 	public function print_save(): void {
 		printf(
-			'<input type="submit" name="save" id="copydesk-save" class="button" value="%s" /><span class="spinner"></span>',
+			'<input type="submit" name="save" id="copydesk-save" class="button" value="%s" />'
+			. '<span class="spinner"></span>',
 			esc_attr__( 'Save', 'copydesk' )
 		);
 	}
@@ -74,7 +75,8 @@ final class PublishBox {
 		$status = $this->choices->state['status'];
 		// The hidden field comes after core's select, and so overrides it.
 		printf(
-			'<div class="misc-pub-section misc-pub-post-status copydesk-status">%s <strong>%s</strong><input type="hidden" name="post_status" value="%s" /></div>',
+			'<div class="misc-pub-section misc-pub-post-status copydesk-status">%s <strong>%s</strong>'
+			. '<input type="hidden" name="post_status" value="%s" /></div>',
 			esc_html__( 'Status:', 'copydesk' ),
 			$this->state_label->html( $status ), // phpcs:ignore WordPress.Security.EscapeOutput -- Already escaped.
 			esc_attr( $status )

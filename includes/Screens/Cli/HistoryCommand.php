@@ -30,7 +30,8 @@ final class HistoryCommand {
 	 * : Print one field of each move.
 	 *
 	 * [--fields=<fields>]
-	 * : Any of id, date_gmt, from, from_label, to, to_label, user, user_name, kind, skip, route and note, with commas between.
+	 * : Any of id, date_gmt, from, from_label, to, to_label, user, user_name, kind, skip, route and note,
+	 * with commas between.
 	 *
 	 * [--format=<format>]
 	 * : How to print the list.

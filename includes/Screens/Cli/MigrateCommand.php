@@ -25,7 +25,8 @@ final class MigrateCommand {
 	/**
 	 * Imports the workflow and fields of VIP Workflow, Edit Flow or PublishPress Statuses.
 	 *
-	 * No post changes its status, and the other plugin's data stays as it is. A second run only copies the field values that are missing.
+	 * No post changes its status, and the other plugin's data stays as it is.
+	 * A second run only copies the field values that are missing.
 	 *
 	 * ## OPTIONS
 	 *

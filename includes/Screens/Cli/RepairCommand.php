@@ -26,7 +26,8 @@ final class RepairCommand {
 	/**
 	 * Brings back posts that are hidden because nothing registers their status.
 	 *
-	 * Each goes to the first step of its workflow, or becomes a draft where there is none. It also finishes moving the posts of a deleted step.
+	 * Each goes to the first step of its workflow, or becomes a draft where there is none.
+	 * It also finishes moving the posts of a deleted step.
 	 *
 	 * ## OPTIONS
 	 *

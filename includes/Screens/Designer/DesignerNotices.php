@@ -77,7 +77,8 @@ final class DesignerNotices {
 		}
 		// A link, as core's own button would hide the notice only until the next page.
 		$dismiss = sprintf(
-			'<a class="notice-dismiss" style="text-decoration: none" href="%s"><span class="screen-reader-text">%s</span></a>',
+			'<a class="notice-dismiss" style="text-decoration: none" href="%s">'
+			. '<span class="screen-reader-text">%s</span></a>',
 			esc_url( wp_nonce_url( admin_url( 'admin-post.php?action=' . self::DISMISS ), self::DISMISS ) ),
 			esc_html__( 'Dismiss this notice.', 'copydesk' )
 		);

@@ -47,7 +47,8 @@ final class DesignerPage {
 
 	public static function render(): void {
 		printf(
-			'<div class="wrap copydesk-settings"><h1>%s</h1><hr class="wp-header-end"><div id="copydesk-settings"><noscript><p>%s</p></noscript></div></div>',
+			'<div class="wrap copydesk-settings"><h1>%s</h1><hr class="wp-header-end"><div id="copydesk-settings">'
+			. '<noscript><p>%s</p></noscript></div></div>',
 			esc_html__( 'Copydesk', 'copydesk' ),
 			esc_html__( 'These settings need JavaScript. Enable it in your browser, or use WP-CLI.', 'copydesk' )
 		);

@@ -17,7 +17,8 @@ final class PostCounts {
 	public function at( array $statuses ): array {
 		global $wpdb;
 		return $this->count(
-			"SELECT post_type, post_status AS status, COUNT(*) AS total FROM $wpdb->posts WHERE post_status IN (%s) GROUP BY post_type, post_status",
+			"SELECT post_type, post_status AS status, COUNT(*) AS total FROM $wpdb->posts WHERE post_status IN (%s)
+			GROUP BY post_type, post_status",
 			$statuses
 		);
 	}
@@ -31,7 +32,9 @@ final class PostCounts {
 	public function trashed_from( array $statuses ): array {
 		global $wpdb;
 		return $this->count(
-			"SELECT post_type, meta_value AS status, COUNT(*) AS total FROM $wpdb->postmeta JOIN $wpdb->posts ON ID = post_id WHERE meta_key = '_wp_trash_meta_status' AND meta_value IN (%s) GROUP BY post_type, meta_value",
+			"SELECT post_type, meta_value AS status, COUNT(*) AS total FROM $wpdb->postmeta
+			JOIN $wpdb->posts ON ID = post_id WHERE meta_key = '_wp_trash_meta_status' AND meta_value IN (%s)
+			GROUP BY post_type, meta_value",
 			$statuses
 		);
 	}

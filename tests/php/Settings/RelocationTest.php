@@ -161,7 +161,10 @@ final class RelocationTest extends TestCase {
 		$post = $this->post( 'assigned' );
 		for ( $count = 1; $count <= BulkStatus::BATCH; $count *= 2 ) {
 			$wpdb->query(
-				"INSERT INTO $wpdb->posts (post_type, post_status, post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered) SELECT post_type, post_status, post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered FROM $wpdb->posts WHERE post_status = 'assigned'"
+				"INSERT INTO $wpdb->posts (post_type, post_status, post_title, post_content, post_excerpt, to_ping,
+				pinged, post_content_filtered)
+				SELECT post_type, post_status, post_title, post_content, post_excerpt, to_ping, pinged,
+				post_content_filtered FROM $wpdb->posts WHERE post_status = 'assigned'"
 			);
 		}
 

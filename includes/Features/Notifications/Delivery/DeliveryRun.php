@@ -23,9 +23,9 @@ final class DeliveryRun {
 	/** The seconds before each further attempt. */
 	public const BACK_OFF = array( 60, 300, 1800, 7200, 18000, 36000, 86400 );
 
-	public const SECONDS        = 20;
+	public const SECONDS         = 20;
 	private const JOBS_PER_FLUSH = 50;
-	public const LOCK           = 'outbox';
+	public const LOCK            = 'outbox';
 
 	/** @var array<string, array<int, MoveNotice>> The latest batch that was read, as its emails come in a row. */
 	private array $notices = array();

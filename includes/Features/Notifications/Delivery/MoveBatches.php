@@ -164,7 +164,8 @@ final class MoveBatches {
 		foreach (
 			$wpdb->get_results(
 				$wpdb->prepare(
-					"SELECT user_id, MIN(created) AS oldest, MAX(created) AS newest FROM %i WHERE batch = '' GROUP BY user_id",
+					"SELECT user_id, MIN(created) AS oldest, MAX(created) AS newest FROM %i WHERE batch = ''
+					GROUP BY user_id",
 					OutboxTable::name()
 				)
 			) as $row

@@ -43,13 +43,15 @@ final class EmailPreferences {
 			return;
 		}
 		printf(
-			'<tr id="copydesk-email"><th scope="row">%1$s</th><td><fieldset><legend class="screen-reader-text">%1$s</legend>',
+			'<tr id="copydesk-email"><th scope="row">%1$s</th><td><fieldset>'
+			. '<legend class="screen-reader-text">%1$s</legend>',
 			esc_html__( 'Editorial Emails', 'copydesk' )
 		);
 		foreach ( $choices as $key => $label ) {
 			// The hidden field tells a cleared box from a form that never had one.
 			printf(
-				'<input type="hidden" name="%1$s" value="1"><label><input type="checkbox" name="%1$s" value="0"%2$s> %3$s</label><br>',
+				'<input type="hidden" name="%1$s" value="1"><label>'
+				. '<input type="checkbox" name="%1$s" value="0"%2$s> %3$s</label><br>',
 				esc_attr( $key ),
 				checked( ! get_user_meta( $user->ID, $key, true ), true, false ),
 				esc_html( $label )

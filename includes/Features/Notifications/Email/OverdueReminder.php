@@ -105,7 +105,8 @@ final class OverdueReminder {
 				FROM $wpdb->postmeta due
 				JOIN $wpdb->posts p ON p.ID = due.post_id
 				LEFT JOIN $wpdb->postmeta assignee ON assignee.post_id = p.ID AND assignee.meta_key = %s
-				WHERE due.meta_key = %s AND due.meta_value > '0' AND due.meta_value < %s AND p.post_status NOT IN ('publish', 'future', 'private', 'trash')
+				WHERE due.meta_key = %s AND due.meta_value > '0' AND due.meta_value < %s
+				AND p.post_status NOT IN ('publish', 'future', 'private', 'trash')
 				ORDER BY due.meta_value, p.ID",
 				EditorialFields::ASSIGNEE,
 				EditorialFields::DUE_DATE,

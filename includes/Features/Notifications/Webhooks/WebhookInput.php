@@ -62,18 +62,15 @@ final class WebhookInput {
 	}
 
 	private static function url_problem( string $url ): ?string {
-		return match ( true ) {
-			1 !== preg_match(
-				'~^https?://[^\s/?#]\S*$~i',
-				$url
-			) => __( 'Enter a full URL that begins with https:// or http://.', 'copydesk' ),
-			null !== wp_parse_url(
-				$url,
-				PHP_URL_USER
-			) => __( 'The URL cannot hold a user name or password.', 'copydesk' ),
-			false
-				=== wp_http_validate_url( $url ) => __( 'WordPress will not call this URL. Its host must exist and be public, and its port must be 80, 443 or 8080.', 'copydesk' ),
-			default => null,
-		};
+		if ( 1 !== preg_match( '~^https?://[^\s/?#]\S*$~i', $url ) ) {
+			return __( 'Enter a full URL that begins with https:// or http://.', 'copydesk' );
+		}
+		if ( null !== wp_parse_url( $url, PHP_URL_USER ) ) {
+			return __( 'The URL cannot hold a user name or password.', 'copydesk' );
+		}
+		if ( false === wp_http_validate_url( $url ) ) {
+			return __( 'WordPress will not call this URL. Its host must exist and be public, and its port must be 80, 443 or 8080.', 'copydesk' );
+		}
+		return null;
 	}
 }

@@ -99,19 +99,22 @@ final class Fixtures {
 		global $wpdb;
 		$after = (int) $wpdb->get_var( "SELECT MAX(ID) FROM $wpdb->posts" );
 		$row   = $wpdb->prepare(
-			"(%s, 'post', 'A story', '', '', '', '', '', '2025-01-01 00:00:00', '2025-01-01 00:00:00', '2025-01-01 00:00:00', '2025-01-01 00:00:00')",
+			"(%s, 'post', 'A story', '', '', '', '', '', '2025-01-01 00:00:00', '2025-01-01 00:00:00',
+			'2025-01-01 00:00:00', '2025-01-01 00:00:00')",
 			$status
 		);
 		for ( $left = $count; $left > 0; $left -= 500 ) {
 			$wpdb->query(
-				"INSERT INTO $wpdb->posts (post_status, post_type, post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered, post_date, post_date_gmt, post_modified, post_modified_gmt) VALUES "
+				"INSERT INTO $wpdb->posts (post_status, post_type, post_title, post_content, post_excerpt, to_ping,
+				pinged, post_content_filtered, post_date, post_date_gmt, post_modified, post_modified_gmt) VALUES "
 					// phpcs:ignore WordPress.DB.PreparedSQL -- Prepared above.
 					. implode( ',', array_fill( 0, min( 500, $left ), $row ) )
 			);
 		}
 		$wpdb->query(
 			$wpdb->prepare(
-				"INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) SELECT ID, %s, CONCAT('Value ', ID) FROM $wpdb->posts WHERE ID > %d",
+				"INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) SELECT ID, %s, CONCAT('Value ', ID)
+				FROM $wpdb->posts WHERE ID > %d",
 				$meta_key,
 				$after
 			)

@@ -39,7 +39,8 @@ abstract class ImportCase extends TestCase {
 				"SELECT * FROM $wpdb->term_taxonomy ORDER BY term_id",
 				"SELECT * FROM $wpdb->termmeta ORDER BY meta_id",
 				"SELECT * FROM $wpdb->postmeta WHERE meta_key NOT LIKE '%copydesk%' ORDER BY meta_id",
-				"SELECT * FROM $wpdb->options WHERE option_name LIKE '%flow%' AND option_name NOT LIKE 'copydesk%' OR option_name LIKE '%publishpress%' OR option_name LIKE '%user_roles' ORDER BY option_id",
+				"SELECT * FROM $wpdb->options WHERE option_name LIKE '%flow%' AND option_name NOT LIKE 'copydesk%'
+				OR option_name LIKE '%publishpress%' OR option_name LIKE '%user_roles' ORDER BY option_id",
 			)
 		);
 	}

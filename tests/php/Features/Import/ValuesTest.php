@@ -207,7 +207,8 @@ final class ValuesTest extends ImportCase {
 	private function assert_copied_once( $count ) {
 		global $wpdb;
 		$row = $wpdb->get_row(
-			"SELECT COUNT(*), COUNT(DISTINCT post_id), SUM(meta_value = CONCAT('Value ', post_id)) FROM $wpdb->postmeta WHERE meta_key = '_copydesk_field_angle'",
+			"SELECT COUNT(*), COUNT(DISTINCT post_id), SUM(meta_value = CONCAT('Value ', post_id))
+			FROM $wpdb->postmeta WHERE meta_key = '_copydesk_field_angle'",
 			ARRAY_N
 		);
 		$this->assertEquals( array( $count, $count, $count ), $row );

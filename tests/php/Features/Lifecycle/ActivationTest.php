@@ -167,8 +167,10 @@ final class ActivationTest extends TestCase {
 		$rows = implode( ',', array_fill( 0, 100, "('pitch', 'post', '', '', '', '', '', '')" ) );
 		for ( $made = 0; $made <= BulkStatus::BATCH; $made += 100 ) {
 			$wpdb->query(
-				// phpcs:ignore WordPress.DB.PreparedSQL -- Constants.
-				"INSERT INTO $wpdb->posts (post_status, post_type, post_content, post_title, post_excerpt, to_ping, pinged, post_content_filtered) VALUES $rows"
+				// phpcs:disable WordPress.DB.PreparedSQL -- Constants.
+				"INSERT INTO $wpdb->posts (post_status, post_type, post_content, post_title, post_excerpt, to_ping,
+				pinged, post_content_filtered) VALUES $rows"
+				// phpcs:enable
 			);
 		}
 

@@ -14,7 +14,8 @@ final class ContentRouteTest extends PreviewTestCase {
 			array(
 				'post_password' => 'sesame',
 				'post_excerpt'  => 'In short.',
-				'post_content'  => "<!-- wp:paragraph --><p>[own_id]</p><!-- /wp:paragraph -->\n<!-- wp:nextpage -->\n<!--nextpage-->\n<!-- /wp:nextpage -->\n<!-- wp:paragraph --><p>More.</p><!-- /wp:paragraph -->",
+				'post_content'  => "<!-- wp:paragraph --><p>[own_id]</p><!-- /wp:paragraph -->\n<!-- wp:nextpage -->\n"
+				. "<!--nextpage-->\n<!-- /wp:nextpage -->\n<!-- wp:paragraph --><p>More.</p><!-- /wp:paragraph -->",
 			)
 		);
 		$response = $this->trade( $this->share( $id )['token'], array( 'id' => $this->post() ) );

@@ -126,7 +126,8 @@ final class VisitTest extends PreviewTestCase {
 				'type'         => 'string',
 			)
 		);
-		$bound = '<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"core/post-meta","args":{"key":"kicker"}}}}} --><p></p><!-- /wp:paragraph -->';
+		$bound = '<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"core/post-meta",'
+			. '"args":{"key":"kicker"}}}}} --><p></p><!-- /wp:paragraph -->';
 		$id    = $this->post(
 			'pitch',
 			array(

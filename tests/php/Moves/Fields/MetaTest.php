@@ -69,7 +69,8 @@ final class MetaTest extends TestCase {
 			'Secret',
 			apply_filters(
 				'the_content',
-				'<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"core/post-meta","args":{"key":"_copydesk_field_angle"}}}}} --><p></p><!-- /wp:paragraph -->'
+				'<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"core/post-meta",'
+				. '"args":{"key":"_copydesk_field_angle"}}}}} --><p></p><!-- /wp:paragraph -->'
 			)
 		);
 	}

@@ -67,7 +67,11 @@ final class SettingsRouteTest extends TestCase {
 
 		$this->put(
 			json_decode(
-				'{ "version": 1, "publish_guard": true, "statuses": [ { "slug": "idea", "label": "Idea", "description": "", "color": "#8c5e00" } ], "workflows": [ { "id": "default", "name": "Editorial", "post_types": [ "post" ], "steps": [ { "status": "idea", "approvers": { "roles": [], "users": [] }, "requirements": [] }, { "status": "pending" } ] } ] }',
+				'{ "version": 1, "publish_guard": true, "statuses": [ { "slug": "idea", "label": "Idea", '
+				. '"description": "", "color": "#8c5e00" } ], '
+				. '"workflows": [ { "id": "default", "name": "Editorial", "post_types": [ "post" ], '
+				. '"steps": [ { "status": "idea", "approvers": { "roles": [], "users": [] }, "requirements": [] }, '
+				. '{ "status": "pending" } ] } ] }',
 				true
 			)
 		);

@@ -12,9 +12,6 @@ final class LineLengthSniff extends GenericLineLengthSniff {
 
 	private const TEXT = '\'(?:[^\'\\\\]|\\\\.)*\'';
 
-	/** @var bool Whether any string that has a line to itself may be long. */
-	public $ignore_lone_strings = false;
-
 	/**
 	 * @param File                             $file
 	 * @param array<int, array<string, mixed>> $tokens
@@ -46,9 +43,6 @@ final class LineLengthSniff extends GenericLineLengthSniff {
 
 		return str_starts_with( $line, '/* translators:' )
 			|| preg_match( "/^$lead(?:esc_html|esc_attr)?_(?:_|e|x|ex)\( $text(?:, $text)* \)[,;]?$/", $line )
-			|| ( preg_match( '/^_nx?(_noop)?$/', $call ) && preg_match( "/^$text,$/", $line ) )
-			|| (
-				$this->ignore_lone_strings && preg_match( "/^$lead(?:$text|\"(?:[^\"\\\\]|\\\\.)*\")[,;]?$/", $line )
-			);
+			|| ( preg_match( '/^_nx?(_noop)?$/', $call ) && preg_match( "/^$text,$/", $line ) );
 	}
 }
