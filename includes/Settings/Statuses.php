@@ -48,6 +48,12 @@ final class Statuses {
 		return ! empty( get_post_status_object( $slug )->copydesk );
 	}
 
+	/** Whether another plugin registered the status. A move into one is judged as going live. */
+	public static function is_foreign( string $slug ): bool {
+		$status = get_post_status_object( $slug );
+		return null !== $status && empty( $status->_builtin ) && empty( $status->copydesk );
+	}
+
 	public static function is_live( string $slug ): bool {
 		$status = get_post_status_object( $slug );
 		return 'future' === $slug || ! empty( $status->public ) || ! empty( $status->private );
