@@ -22,10 +22,14 @@ module.exports = [
 	},
 	{
 		// Playwright's fixtures take a callback named `use`, and an empty pattern.
-		files: [ 'tests/e2e/**', 'tests/screenshots/**' ],
+		files: [ 'tests/e2e/**', 'tests/cluster/**', 'tests/screenshots/**' ],
 		rules: {
 			'react-hooks/rules-of-hooks': 'off',
 			'no-empty-pattern': 'off',
+			'@typescript-eslint/no-unused-vars': [
+				'error',
+				{ ignoreRestSiblings: true },
+			],
 			'no-restricted-properties': [
 				'error',
 				{

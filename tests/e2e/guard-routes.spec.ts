@@ -197,7 +197,7 @@ function inspect( site: TestSite, ids: number[] ) {
 		`return array_map( fn ( $id ) => array(
 			'status' => get_post_status( $id ),
 			'title' => get_post( $id )->post_title,
-			'routes' => array_column( Copydesk\\History\\Entries::of_post( $id, 10 ), 'route' ),
+			'routes' => array_column( Copydesk\\Plugin::service( Copydesk\\Features\\History\\HistoryEntries::class )->of_post( $id, 10 ), 'route' ),
 			'published' => count( get_post_meta( $id, 'published' ) ),
 		), $args );`,
 		ids

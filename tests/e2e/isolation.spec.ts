@@ -22,7 +22,7 @@ test( 'a request that outlives its page leaves nothing for the next test', async
 	await page.goto( '/license.txt' );
 	await page.evaluate( () => void fetch( '/?slow' ) );
 	await expect.poll( () => existsSync( started ) ).toBe( true );
-	await page.context().close();
+	await page.close();
 
 	await site.reset();
 

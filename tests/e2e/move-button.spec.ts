@@ -169,6 +169,7 @@ test( 'only one deliberate click moves a post, and it can be undone @oldest', as
 		await editPost( page, { title: 'Still here' } );
 		let held;
 		onNextSave( ( route ) => ( held = route ) );
+		await page.emulateMedia( { reducedMotion: 'no-preference' } );
 		await moveButton( page, 'Assigned' ).click();
 		await expect( page.locator( '.copydesk-button' ) ).toHaveCSS(
 			'animation-name',

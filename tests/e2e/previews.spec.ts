@@ -268,7 +268,7 @@ test( 'shared pages are private and whole in block and classic themes, with eith
 		`add_action( 'init', fn () => register_post_type( 'book', array( 'public' => true ) ) );`
 	);
 	const [ workflow ] = await site.php(
-		'return Copydesk\\Settings\\Settings::get()["workflows"];'
+		'return copydesk_test_document()["workflows"];'
 	);
 	await site.settings( {
 		workflows: [ { ...workflow, post_types: [ 'post', 'page', 'book' ] } ],

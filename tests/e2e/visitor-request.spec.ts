@@ -24,7 +24,7 @@ for ( const hook of [ 'init', 'template_redirect' ] ) {
 		site.plugin( `isset( $_GET['deed'] ) && add_action( '${ hook }', function () {
 			$id = (int) $_GET['id'];
 			'rest' === $_GET['deed'] && rest_get_server();
-			$dormant = ! has_filter( 'wp_insert_post_data', array( 'Copydesk\\\\Guard\\\\PostWrite', 'filter' ) );
+			$dormant = ! Copydesk\\Plugin::is_awake();
 			switch ( $_GET['deed'] ) { ${ cases.join( '\n' ) } }
 			wp_send_json( array( 'dormant' => $dormant, 'said' => $said ?? null ) );
 		}, 20 );` );

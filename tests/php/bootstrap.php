@@ -38,7 +38,8 @@ $_SERVER['REQUEST_URI']    = '/';
 $_SERVER['REQUEST_METHOD'] = 'GET';
 
 // PHPUnit includes this file inside a function, and WordPress expects these to be global.
-global $table_prefix, $wpdb, $wp_version, $wp, $wp_query, $wp_the_query, $wp_rewrite, $current_site, $current_blog, $shortcode_tags, $wp_locale;
+global $table_prefix, $wpdb, $wp_version, $wp, $wp_query, $wp_the_query, $wp_rewrite;
+global $current_site, $current_blog, $shortcode_tags, $wp_locale;
 
 require $copydesk_site . '/wp-load.php';
 require_once ABSPATH . 'wp-admin/includes/admin.php';

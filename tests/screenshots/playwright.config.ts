@@ -3,7 +3,7 @@ import tests from '../../playwright.config';
 
 export default defineConfig( tests, {
 	testDir: '.',
-	outputDir: '../../test-results',
+	outputDir: '../../test-results/screenshots',
 	workers: 1,
 	use: { viewport: { width: 1400, height: 900 } },
 } );

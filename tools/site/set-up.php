@@ -47,7 +47,10 @@ function add_users(): void {
 		);
 	}
 	// Welcome guides would cover the editor's header on the first visit.
-	$guides = array_fill_keys( array( 'welcomeGuide', 'welcomeGuideStyles', 'welcomeGuidePage', 'welcomeGuideTemplate' ), false );
+	$guides = array_fill_keys(
+		array( 'welcomeGuide', 'welcomeGuideStyles', 'welcomeGuidePage', 'welcomeGuideTemplate' ),
+		false
+	);
 	foreach ( get_users( array( 'fields' => 'ID' ) ) as $user_id ) {
 		update_user_meta(
 			(int) $user_id,
@@ -85,6 +88,7 @@ function add_samples(): void {
 		array( 'pending', 'contributor', 'Market traders vote on Sunday opening' ),
 		array( 'pending', 'author', 'Swifts return to the old mill' ),
 	);
+	$text    = 'This is a sample story. Edit it, then use the button at the top right to take it to its next step.';
 	foreach ( $samples as list( $status, $login, $title ) ) {
 		must(
 			wp_insert_post(
@@ -92,7 +96,7 @@ function add_samples(): void {
 					'post_status'  => $status,
 					'post_author'  => (int) username_exists( $login ),
 					'post_title'   => $title,
-					'post_content' => "<!-- wp:paragraph -->\n<p>This is a sample story. Edit it, then use the button at the top right to take it to its next step.</p>\n<!-- /wp:paragraph -->",
+					'post_content' => "<!-- wp:paragraph -->\n<p>$text</p>\n<!-- /wp:paragraph -->",
 				),
 				true
 			)

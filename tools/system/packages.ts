@@ -5,16 +5,20 @@ import { Failure } from './failure';
 import { ROOT } from './paths';
 import { run, which } from './process';
 
-/** Runs an installer unless its folder was already made from this very manifest. */
+function manifest( file: string ): Record< string, object > {
+	return JSON.parse( readFileSync( join( ROOT, file ), 'utf8' ) );
+}
+
+/** Runs an installer unless its folder was already made for this very list of packages. */
 async function installOnce(
-	manifest: string,
+	wanted: unknown,
 	folder: string,
 	command: string,
 	args: string[]
 ): Promise< void > {
-	const stamp = join( ROOT, folder, '.installed' );
+	const stamp = join( ROOT, folder, '.installed-for' );
 	const hash = createHash( 'sha256' )
-		.update( readFileSync( join( ROOT, manifest ) ) )
+		.update( JSON.stringify( wanted ) )
 		.digest( 'hex' );
 	if ( existsSync( stamp ) && readFileSync( stamp, 'utf8' ) === hash ) {
 		return;
@@ -32,7 +36,11 @@ async function installOnce(
 }
 
 export function ensureNodePackages(): Promise< void > {
-	return installOnce( 'package-lock.json', 'node_modules', 'npm', [
+	// The entry without a name is the project itself, whose version is no reason to install again.
+	const packages = Object.entries(
+		manifest( 'package-lock.json' ).packages ?? {}
+	).filter( ( [ name ] ) => name );
+	return installOnce( packages, 'node_modules', 'npm', [
 		'ci',
 		'--include=dev',
 		'--ignore-scripts',
@@ -40,9 +48,10 @@ export function ensureNodePackages(): Promise< void > {
 }
 
 export function ensureComposerPackages(): Promise< void > {
-	return installOnce( 'composer.json', 'vendor', 'composer', [
-		'update',
-		'--no-interaction',
-		'--no-progress',
-	] );
+	return installOnce(
+		manifest( 'composer.json' )[ 'require-dev' ],
+		'vendor',
+		'composer',
+		[ 'update', '--no-interaction', '--no-progress' ]
+	);
 }

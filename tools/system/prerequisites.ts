@@ -9,6 +9,7 @@ const EXTENSIONS = {
 	simplexml: 'xml',
 	xmlwriter: 'xml',
 	mysqli: 'mysql',
+	redis: 'redis',
 } as const;
 
 type Extension = keyof typeof EXTENSIONS;
@@ -119,5 +120,12 @@ export async function ensureMariaDb(): Promise< void > {
 	await ensurePhp( 'mysqli' );
 	if ( ! which( 'mariadbd' ) ) {
 		await install( 'the MariaDB server', [ 'mariadb-server' ] );
+	}
+}
+
+export async function ensureRedis(): Promise< void > {
+	await ensurePhp( 'redis' );
+	if ( ! which( 'redis-server' ) ) {
+		await install( 'the Redis server', [ 'redis-server' ] );
 	}
 }

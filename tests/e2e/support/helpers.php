@@ -3,8 +3,9 @@
  * Functions for the PHP that browser tests run through `site.php()`.
  */
 
+use Copydesk\Plugin;
+use Copydesk\Settings\Editing\SettingsWriter;
 use Copydesk\Settings\Settings;
-use Copydesk\Settings\Writer;
 
 function copydesk_test_login( $login ) {
 	$user    = get_user_by( 'login', $login );
@@ -38,12 +39,19 @@ function copydesk_test_post( $fields ) {
 	);
 }
 
+function copydesk_test_document() {
+	return Plugin::service( Settings::class )->get();
+}
+
 function copydesk_test_settings( $changes ) {
-	return Writer::save( $changes + Settings::get() );
+	return Plugin::service( SettingsWriter::class )->save( $changes + copydesk_test_document() );
 }
 
 function copydesk_test_rules( $rules ) {
-	$workflows             = Settings::get()['workflows'];
-	$workflows[0]['steps'] = array_map( static fn ( $step ) => ( $rules[ $step['status'] ] ?? array() ) + $step, $workflows[0]['steps'] );
+	$workflows             = copydesk_test_document()['workflows'];
+	$workflows[0]['steps'] = array_map(
+		static fn ( $step ) => ( $rules[ $step['status'] ] ?? array() ) + $step,
+		$workflows[0]['steps']
+	);
 	return copydesk_test_settings( array( 'workflows' => $workflows ) );
 }

@@ -4,8 +4,8 @@ import type { TestSite } from './test-site';
 /** Runs PHP that may call `Fixtures::`, which stores data as the other workflow plugins do. */
 export function arrange( site: TestSite, code: string ) {
 	return site.php(
-		`require $args; class_alias( Copydesk\\Tests\\Import\\Fixtures::class, 'Fixtures' ); ${ code }`,
-		join( __dirname, '../../php/Import/Fixtures.php' )
+		`require $args; class_alias( Copydesk\\Tests\\Features\\Import\\Fixtures::class, 'Fixtures' ); ${ code }`,
+		join( __dirname, '../../php/Features/Import/Fixtures.php' )
 	);
 }
 

@@ -27,6 +27,7 @@ export class TestSite extends Site {
 	private server?: Daemon;
 	private plugins = 0;
 	private logins = new Map();
+	private firstLogins = [];
 
 	/** Installs and serves a new site. Its files are kept between runs, and its data is not. */
 	static async start( name: string, options: Partial< SiteOptions > = {} ) {
@@ -46,9 +47,11 @@ export class TestSite extends Site {
 			return array_map( 'copydesk_test_login', $args );`,
 			USERS
 		);
-		USERS.forEach( ( user, index ) =>
-			site.logins.set( user, logins[ index ] )
-		);
+		site.firstLogins = USERS.map( ( user, index ) => [
+			user,
+			logins[ index ],
+		] );
+		site.logins = new Map( site.firstLogins );
 		if ( ! options.database ) {
 			copyOver( site.databaseDir, site.snapshot );
 		}
@@ -106,9 +109,7 @@ export class TestSite extends Site {
 		await this.settle();
 		this.clearContent();
 		// Only these users and their sessions are in the snapshot.
-		this.logins = new Map(
-			USERS.map( ( user ) => [ user, this.logins.get( user ) ] )
-		);
+		this.logins = new Map( this.firstLogins );
 		copyOver( this.snapshot, this.databaseDir );
 	}
 
@@ -190,6 +191,11 @@ export class TestSite extends Site {
 			);
 		}
 		return this.logins.get( user );
+	}
+
+	/** For a test that has replaced the users' sessions. */
+	forgetLogins() {
+		this.logins = new Map();
 	}
 
 	/** A nonce that is valid for the requests that `fetch()` sends as this user. */

@@ -1,5 +1,6 @@
-import { test as base, expect, type Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { TestSite } from './test-site';
+import { test as base } from './warm-browser';
 
 export { expect };
 

@@ -54,7 +54,7 @@ export async function furnish( site: TestSite, text: string ) {
 		clean_user_cache( $editor );
 		wp_set_current_user( $editor );
 		$id = copydesk_test_post( array( 'post_status' => 'assigned', 'post_author' => 'admin', 'post_title' => esc_html( $args ), 'meta_input' => array( '_copydesk_assignee' => $editor, '_copydesk_due_date' => '2001-02-03', '_copydesk_field_text' => $args ) ) );
-		$moved = Copydesk\\Moves\\Mover::move( $id, 'own', new Copydesk\\Moves\\Intent( 'rest', note: $args ) );
+		$moved = Copydesk\\Plugin::service( Copydesk\\Moves\\Mover::class )->move( $id, 'own', new Copydesk\\Moves\\Saves\\Intent( 'rest', note: $args ) );
 		return is_wp_error( $moved ) ? $moved : $id;`,
 		text
 	);

@@ -13,14 +13,34 @@ defined( 'COPYDESK_MAIL_LOG' ) || exit;
  */
 function log_mail( ?bool $handled, array $mail ): bool {
 	// phpcs:ignore WordPress.WP.AlternativeFunctions -- WP_Filesystem cannot append.
-	return $handled ?? (bool) file_put_contents( COPYDESK_MAIL_LOG, wp_json_encode( $mail, JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES ) . "\n", FILE_APPEND | LOCK_EX );
+	return $handled ?? (bool) file_put_contents(
+		COPYDESK_MAIL_LOG,
+		wp_json_encode( $mail, JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES ) . "\n",
+		FILE_APPEND | LOCK_EX
+	);
 }
 add_filter( 'pre_wp_mail', __NAMESPACE__ . '\log_mail', 10, 2 );
 
 // Outside requests are blocked, and each of these would log a warning about it.
 function stop_update_checks(): void {
-	foreach ( array( 'admin_init', 'load-plugins.php', 'load-themes.php', 'load-update.php', 'load-update-core.php', 'wp_version_check', 'wp_update_plugins', 'wp_update_themes' ) as $hook ) {
-		foreach ( array( '_maybe_update_core', '_maybe_update_plugins', '_maybe_update_themes', 'wp_version_check', 'wp_update_plugins', 'wp_update_themes' ) as $check ) {
+	foreach ( array(
+		'admin_init',
+		'load-plugins.php',
+		'load-themes.php',
+		'load-update.php',
+		'load-update-core.php',
+		'wp_version_check',
+		'wp_update_plugins',
+		'wp_update_themes',
+	) as $hook ) {
+		foreach ( array(
+			'_maybe_update_core',
+			'_maybe_update_plugins',
+			'_maybe_update_themes',
+			'wp_version_check',
+			'wp_update_plugins',
+			'wp_update_themes',
+		) as $check ) {
 			remove_action( $hook, $check );
 		}
 	}
