@@ -2,7 +2,6 @@
 
 namespace Copydesk;
 
-use Copydesk\Platform\Installer;
 use WP_REST_Request;
 
 /**
@@ -68,7 +67,7 @@ final class Dormant {
 	public static function register_statuses(): void {
 		$settings = get_option( 'copydesk_settings' );
 		$statuses = is_array( $settings ) ? $settings['statuses'] ?? null : null;
-		if ( ! is_array( $statuses ) || (int) get_option( Installer::OPTION ) < Installer::VERSION ) {
+		if ( ! is_array( $statuses ) ) {
 			Plugin::wake();
 			return;
 		}

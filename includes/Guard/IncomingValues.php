@@ -2,6 +2,7 @@
 
 namespace Copydesk\Guard;
 
+use Copydesk\Moves\Saves\Save;
 use Copydesk\Workflow\Move;
 use WP_REST_Request;
 
@@ -15,12 +16,23 @@ use WP_REST_Request;
  */
 final class IncomingValues {
 	/**
+	 * What the route knows and what the row says. The row's columns win, as filters have had their say.
+	 *
+	 * @return Changes
+	 */
+	public static function of( Save $save ): array {
+		return self::columns( wp_unslash( $save->row ) )
+			+ $save->intent->changes
+			+ self::from_post_array( $save->row, $save->postarr );
+	}
+
+	/**
 	 * @param array<string, mixed> $data    The row to write, slashed.
 	 * @param array<string, mixed> $postarr The array given to wp_insert_post(), slashed.
 	 * @return Changes
 	 */
-	public static function from_post_array( array $data, array $postarr ): array {
-		$changes = self::columns( wp_unslash( $data ) );
+	private static function from_post_array( array $data, array $postarr ): array {
+		$changes = array();
 		$postarr = wp_unslash( $postarr );
 		// Only what core will store counts.
 		if (
@@ -64,7 +76,7 @@ final class IncomingValues {
 			$changes['featured_media'] = (int) $request['featured_media'];
 		}
 		// Only what core will store counts.
-		if ( is_array( $request['meta'] ) && post_type_supports( $post_type, 'custom-fields' ) ) {
+		if ( is_array( $request['meta'] ) ) {
 			foreach (
 				array_merge(
 					get_registered_meta_keys( 'post' ),
@@ -81,6 +93,21 @@ final class IncomingValues {
 				}
 			}
 		}
+		// Advanced Custom Fields takes its values in an object of its own.
+		if ( is_array( $request['acf'] ) && function_exists( 'acf_get_field' ) ) {
+			foreach ( $request['acf'] as $key => $value ) {
+				// One that it would ignore must not meet a requirement.
+				if ( acf_get_field( $key ) ) {
+					$changes['meta'][ (string) $key ] = $value;
+				}
+			}
+		}
+		if ( is_string( $request['format'] ) && post_type_supports( $post_type, 'post-formats' ) ) {
+			$format = 'standard' === $request['format'] ? null : "post-format-{$request['format']}";
+			$term   = $format ? get_term_by( 'slug', $format, 'post_format' ) : null;
+
+			$changes['terms']['post_format'] = $format ? array( $term->term_id ?? $format ) : array();
+		}
 		foreach ( get_object_taxonomies( $post_type, 'objects' ) as $taxonomy ) {
 			$given = $request[ $taxonomy->rest_base ? (string) $taxonomy->rest_base : $taxonomy->name ];
 			if ( $taxonomy->show_in_rest && is_array( $given ) ) {
@@ -96,7 +123,7 @@ final class IncomingValues {
 	 */
 	private static function columns( array $row ): array {
 		$changes = array();
-		foreach ( array( 'post_title', 'post_content', 'post_excerpt' ) as $column ) {
+		foreach ( array( 'post_title', 'post_content', 'post_excerpt', 'post_date_gmt' ) as $column ) {
 			if ( is_string( $row[ $column ] ?? null ) ) {
 				$changes[ $column ] = $row[ $column ];
 			}

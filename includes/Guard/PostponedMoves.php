@@ -48,13 +48,22 @@ final class PostponedMoves {
 		// Core has not prepared the row for going live if one of our buttons asked for that.
 		$is_unprepared = null !== $save->intent->to && null === $workflow->step( $save->intent->to );
 		$reads_fields  = array() !== array_filter( array_column( $workflow->steps, 'requirements' ) )
+			|| array() !== array_filter( $workflow->steps, static fn ( $step ): bool => $step->has_approvers() )
 			|| has_filter( 'copydesk_move_blockers' );
 		if ( ! $is_unprepared && ! $reads_fields ) {
 			return false;
 		}
 
-		// The earlier author still counts, so that handing the post on is no way to approve one's own.
-		$save->postponed = $move->with( changes: array( 'post_author' => (int) $save->stored->post_author ) );
+		self::postpone( $save, $move );
+		return true;
+	}
+
+	/** Whether a feature will do something else in place of this allowed move, once the save is stored. */
+	public function divert( Save $save, Move $move ): bool {
+		if ( null === $save->stored || null === apply_filters( 'copydesk_internal_divert', null, $move ) ) {
+			return false;
+		}
+		self::postpone( $save, $move );
 		return true;
 	}
 
@@ -82,11 +91,13 @@ final class PostponedMoves {
 				$move->from,
 				$move->note,
 				$move->skip,
+				$move->undo,
 				changes: $move->changes,
 				seen: $save->intent->seen
 			)
 		);
 		if ( is_wp_error( $result ) ) {
+			$save->error = $result;
 			$reasons = $result->get_error_data()['blockers'] ?? array(
 				array(
 					'code'    => (string) $result->get_error_code(),
@@ -104,6 +115,14 @@ final class PostponedMoves {
 				)
 			);
 		}
+	}
+
+	private static function postpone( Save $save, Move $move ): void {
+		// A plugin that swapped `publish` for a status of its own will do so again.
+		$asked = (string) ( $save->postarr['post_status'] ?? '' );
+		$to    = Statuses::is_foreign( $move->to ) && Statuses::is_live( $asked ) ? $asked : $move->to;
+		// The earlier author still counts, so that handing the post on is no way to approve one's own.
+		$save->postponed = $move->with( to: $to, changes: array( 'post_author' => (int) $save->stored?->post_author ) );
 	}
 
 	private function take( Save $save ): ?Move {

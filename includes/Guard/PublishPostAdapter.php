@@ -11,7 +11,6 @@ use Copydesk\Moves\Saves\SaveStack;
 use Copydesk\Moves\Saves\Stage;
 use Copydesk\Platform\HookDepth;
 use Copydesk\Settings\Workflows;
-use Copydesk\Workflow\Move;
 use WP_Post;
 
 /**
@@ -24,6 +23,7 @@ final class PublishPostAdapter {
 	public function __construct(
 		private readonly Announcer $announcer,
 		private readonly MoveCheck $move_check,
+		private readonly PostponedMoves $postponed_moves,
 		private readonly Refusals $refusals,
 		private readonly SaveStack $save_stack,
 		private readonly Standing $standing,
@@ -44,10 +44,18 @@ final class PublishPostAdapter {
 		$before              = clone $post;
 		$before->post_status = $earlier_status;
 		$move                = $this->standing->move( Intent::of_code(), $before, $post->post_type, 'publish' );
-		$blockers            = $this->move_check->blockers( $move );
+		// It goes live now, whatever its date. WP-Cron calls this only once the date has come.
+		if ( is_user_logged_in() ) {
+			$date = min( $before->post_date_gmt, gmdate( 'Y-m-d H:i:s' ) );
+			$move = $move->with( changes: array( 'post_date_gmt' => $date ) );
+		}
+		$blockers = $this->move_check->blockers( $move );
 		if ( array() === $blockers ) {
-			$this->open( $before, $move );
-			return;
+			$save = $this->open( $before );
+			if ( ! $this->postponed_moves->divert( $save, $move ) ) {
+				$save->redirect( $move );
+				return;
+			}
 		}
 
 		$wpdb->update(
@@ -61,11 +69,13 @@ final class PublishPostAdapter {
 		clean_post_cache( $post->ID );
 		$post->post_status = $earlier_status;
 		self::counter_hooks( $post );
-		$this->refusals->report( $move, $blockers );
+		if ( array() !== $blockers ) {
+			$this->refusals->report( $move, $blockers );
+		}
 	}
 
 	/** Lets the move be announced as any save's is. */
-	private function open( WP_Post $before, Move $move ): void {
+	private function open( WP_Post $before ): Save {
 		$this->announcer->watch();
 		$this->announcer->settle( $before->ID, HookDepth::now() );
 		$save            = $this->save_stack->push( new Save( $before->ID, Intent::of_code() ) );
@@ -74,7 +84,7 @@ final class PublishPostAdapter {
 		$save->post_type = $before->post_type;
 		$save->stored    = $before;
 		$save->row       = wp_slash( $before->to_array() );
-		$save->redirect( $move );
+		return $save;
 	}
 
 	/** Plugins also fire the transition by hand for posts that are rightly live, so nothing less will do. */

@@ -34,23 +34,35 @@ final class Refusals {
 		 */
 		do_action( 'copydesk_move_refused', $move, $blockers );
 
-		$reasons = array_column( $blockers, 'message' );
-		$why     = implode( ' ', $reasons );
-		match ( $move->route ) {
-			'quick-edit' => $this->stop( $move, $why ),
-			'bulk-edit' => do_action( 'copydesk_internal_bulk_edit_refused', $move->post_id, $why ),
-			'xmlrpc' => do_action( 'copydesk_internal_xmlrpc_refused', $this->summary( $move ) . " $why" ),
-			'customizer' => $this->customizer_adapter->refused( $move->post_id, $this->summary( $move ) . " $why" ),
-			'email' => EmailAdapter::refused( $this->summary( $move ) . " $why" ),
-			'cli' => $this->cli_adapter->refused( $this->summary( $move ) . " $why" ),
+		$this->tell( $move->route, $move->post_id, $this->summary( $move ), array_column( $blockers, 'message' ) );
+	}
+
+	/**
+	 * Tells whoever made a save what became of it.
+	 *
+	 * @param string       $summary Plain text.
+	 * @param list<string> $reasons Where the post is named already, these are shown alone.
+	 */
+	public function tell( string $route, int $post_id, string $summary, array $reasons = array() ): void {
+		$why = array() === $reasons ? $summary : implode( ' ', $reasons );
+		$all = implode( ' ', array( $summary, ...$reasons ) );
+		match ( $route ) {
+			// RestSave answers with the save's error.
+			'rest' => null,
+			'quick-edit' => $this->stop( $post_id, $why ),
+			'bulk-edit' => do_action( 'copydesk_internal_bulk_edit_refused', $post_id, $why ),
+			'xmlrpc' => do_action( 'copydesk_internal_xmlrpc_refused', $all ),
+			'customizer' => $this->customizer_adapter->refused( $post_id, $all ),
+			'email' => EmailAdapter::refused( $all ),
+			'cli' => $this->cli_adapter->refused( $all ),
 			// The user's next admin screen is the only place that a plugin's call leaves us.
-			default => $this->admin_notices->add( 'warning', $this->summary( $move ), $reasons ),
+			default => $this->admin_notices->add( 'warning', $summary, $reasons ),
 		};
 	}
 
 	/** Quick Edit shows the text under its form, which stays open with what was typed. */
-	private function stop( Move $move, string $why ): void {
-		$this->mover->abandon( $move->post_id );
+	private function stop( int $post_id, string $why ): void {
+		$this->mover->abandon( $post_id );
 		wp_die( esc_html( $why ) );
 	}
 

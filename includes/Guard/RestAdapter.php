@@ -3,8 +3,10 @@
 namespace Copydesk\Guard;
 
 use Copydesk\Moves\Mover;
+use Copydesk\Moves\Saves\Announcer;
 use Copydesk\Moves\Saves\Intent;
 use Copydesk\Moves\Saves\PostLock;
+use Copydesk\Moves\Saves\Save;
 use Copydesk\Moves\Saves\SaveStack;
 use Copydesk\Platform\RestRequest;
 use Copydesk\Settings\Workflows;
@@ -19,9 +21,9 @@ use WP_REST_Request;
  */
 final class RestAdapter {
 	public function __construct(
+		private readonly Announcer $announcer,
 		private readonly Mover $mover,
 		private readonly PostLock $post_lock,
-		private readonly RestSaves $rest_saves,
 		private readonly SaveStack $save_stack,
 		private readonly Workflows $workflows,
 	) {}
@@ -82,13 +84,30 @@ final class RestAdapter {
 
 		if ( null === $status ) {
 			$this->save_stack->claim( $post_id, new Intent( 'rest', changes: $intent->changes, seen: $intent->seen ) );
+		} elseif ( $stored && ! $this->post_lock->is_held( $post_id ) ) {
+			// The pipeline saves the words and refuses the move.
+			$this->save_stack->claim( $post_id, $intent );
 		} else {
 			$move = $this->mover->clear( $post_id, $post_type, $status, $intent );
 			if ( is_wp_error( $move ) ) {
 				return $move;
 			}
 		}
-		$this->rest_saves->follow( $request, $post_type, (array) $prepared, $post_id ? get_post( $post_id ) : null );
+		$save = $this->save_stack->claimed( $post_id );
+		( new RestSave( $this->announcer, $this->mover, $request, $save, (array) $prepared, $stored ) )->follow();
 		return $prepared;
+	}
+
+	/** Core runs the stored text through the user's own KSES rules, which would strip what a colleague may write. */
+	public static function keep_unsent_text( Save $save ): void {
+		if ( null === $save->stored || 'rest' !== $save->intent->route || $save->intent->is_unclaimed ) {
+			return;
+		}
+		foreach ( array( 'post_title', 'post_content', 'post_excerpt' ) as $column ) {
+			$is_untouched = ( $save->row[ $column ] ?? null ) === ( $save->postarr[ $column ] ?? null );
+			if ( $is_untouched && ! isset( $save->intent->changes[ $column ] ) ) {
+				$save->row[ $column ] = wp_slash( $save->stored->$column );
+			}
+		}
 	}
 }

@@ -5,6 +5,7 @@ namespace Copydesk\Guard;
 use Copydesk\Guard\Drafts\DraftDate;
 use Copydesk\Moves\Mover;
 use Copydesk\Moves\Saves\Announcer;
+use Copydesk\Moves\Saves\Save;
 use Copydesk\Settings\Statuses;
 use WP_Post;
 use WP_REST_Request;
@@ -16,8 +17,6 @@ use WP_REST_Request;
  * @internal
  */
 final class RestSave {
-	private int $post_id;
-
 	/**
 	 * @param WP_REST_Request<array<string, mixed>> $request
 	 * @param array<string, mixed>                  $columns The post's columns that the request sets.
@@ -26,35 +25,38 @@ final class RestSave {
 		private readonly Announcer $announcer,
 		private readonly Mover $mover,
 		private readonly WP_REST_Request $request,
-		private readonly string $post_type,
+		private readonly ?Save $save,
 		private readonly array $columns,
 		private readonly ?WP_Post $before,
-	) {
-		$this->post_id = $before->ID ?? 0;
+	) {}
+
+	public function follow(): void {
+		// First, as a listener may turn an error into a success.
+		add_filter( 'rest_request_after_callbacks', array( $this, 'on_finished' ), PHP_INT_MIN, 3 );
 	}
 
-	public function on_written( mixed $post, mixed $request = null ): void {
-		if ( $request === $this->request && $post instanceof WP_Post ) {
-			$this->post_id = $post->ID;
-		}
-	}
 
 	public function on_finished( mixed $response, mixed $handler = null, mixed $request = null ): mixed {
-		if ( $request === $this->request ) {
-			remove_action( "rest_insert_$this->post_type", array( $this, 'on_written' ), PHP_INT_MIN );
-			remove_filter( 'rest_request_after_callbacks', array( $this, 'on_finished' ), PHP_INT_MIN );
-			$this->mover->abandon( $this->before->ID ?? 0 );
-			if ( is_wp_error( $response ) ) {
-				$this->take_back();
-				$this->announcer->finish( $this->post_id );
-			}
+		if ( $request !== $this->request ) {
+			return $response;
 		}
-		return $response;
+		remove_filter( 'rest_request_after_callbacks', array( $this, 'on_finished' ), PHP_INT_MIN );
+		$this->mover->abandon( $this->before->ID ?? 0 );
+		$post_id = $this->save->post_id ?? 0;
+		if ( is_wp_error( $response ) ) {
+			$this->take_back( $post_id );
+			$this->announcer->finish( $post_id );
+			return $response;
+		}
+		// The words are saved, but a move that was refused on the way must not look made.
+		$error = $this->save?->error;
+		$error?->add_data( (array) $error->get_error_data() + array( 'saved' => $post_id ) );
+		return $error ?? $response;
 	}
 
-	private function take_back(): void {
+	private function take_back( int $post_id ): void {
 		global $wpdb;
-		$moves = $this->announcer->withdraw( $this->post_id );
+		$moves = $this->announcer->withdraw( $post_id );
 		if ( array() === $moves ) {
 			return;
 		}
@@ -73,12 +75,12 @@ final class RestSave {
 			$wpdb->posts,
 			$row,
 			array(
-				'ID'          => $this->post_id,
+				'ID'          => $post_id,
 				'post_status' => $to,
 			)
 		);
-		clean_post_cache( $this->post_id );
-		$post = get_post( $this->post_id );
+		clean_post_cache( $post_id );
+		$post = get_post( $post_id );
 		if ( $changed && $post ) {
 			// Pingbacks wait for WP-Cron, so they can still be stopped.
 			if ( 'publish' === $to ) {

@@ -2,6 +2,7 @@
 
 namespace Copydesk\Guard;
 
+use Copydesk\Moves\Access\MoveErrors;
 use Copydesk\Moves\Access\Standing;
 use Copydesk\Moves\Mover;
 use Copydesk\Moves\Saves\Announcer;
@@ -28,6 +29,7 @@ use WP_Post;
 final class SavePipeline {
 	public function __construct(
 		private readonly Announcer $announcer,
+		private readonly CodeAdapter $code_adapter,
 		private readonly FormAdapter $form_adapter,
 		private readonly Mover $mover,
 		private readonly PostLock $post_lock,
@@ -70,6 +72,7 @@ final class SavePipeline {
 
 		$save      = $this->open( $type, $seen, $data, $postarr, wp_parse_args( $raw ) );
 		$is_judged = $this->attribute( $save );
+		$save->changes = IncomingValues::of( $save );
 		do_action( 'copydesk_internal_save_opened', $save );
 		if ( $is_judged ) {
 			$save->row = $this->type_change->leave( $save ) ?? $this->judge( $save, $seen );
@@ -109,6 +112,7 @@ final class SavePipeline {
 		$save->row       = $seen && $stored ? OverlapMerge::merge( $row, $seen, $stored, $given ) : $row;
 		$save->postarr   = $postarr;
 		$save->given     = $given;
+		RestAdapter::keep_unsent_text( $save );
 		return $save;
 	}
 
@@ -130,7 +134,7 @@ final class SavePipeline {
 		if ( Standing::is_new( $save->stored ) && in_array( $save->status(), array( 'auto-draft', 'trash' ), true ) ) {
 			return false;
 		}
-		return ! $save->intent->is_unclaimed || CodeAdapter::is_judged( $save );
+		return ! $save->intent->is_unclaimed || $this->code_adapter->is_judged( $save );
 	}
 
 	/**
@@ -150,9 +154,11 @@ final class SavePipeline {
 			return $this->status_row->with_status( $save, $move->to );
 		}
 
-		$move = $move->with( changes: $move->changes + IncomingValues::from_post_array( $save->row, $save->postarr ) );
+		$move = $move->with( changes: $move->changes + $save->changes );
 		if ( $is_stale || ( $seen?->post_status !== $stored?->post_status && 'trash' !== $move->to ) ) {
 			$save->blockers = array( Reasons::conflict( $this->statuses->label( $move->from ) ) );
+		} elseif ( $stored && ! $this->post_lock->is_held( $stored->ID ) ) {
+			$save->blockers = array( PostLock::busy() );
 		} elseif ( $this->postponed_moves->take_over( $save, $move ) ) {
 			return $this->status_row->with_status( $save, $move->from );
 		} else {
@@ -165,8 +171,12 @@ final class SavePipeline {
 				$this->status_row->with_status( $save, $move->from ),
 				array( 'post_type' => $stored->post_type ?? $save->post_type )
 			);
+			$save->error = MoveErrors::blocked( $save->blockers );
 			$this->refusals->report( $move, $save->blockers );
 			return $row;
+		}
+		if ( $this->postponed_moves->divert( $save, $move ) ) {
+			return $this->status_row->with_status( $save, $move->from );
 		}
 
 		$this->trash_adapter->remember_status( $move );
@@ -176,7 +186,7 @@ final class SavePipeline {
 		return $this->status_row->with_status( $save, $move->to );
 	}
 
-	/** 4. The row is written, so the lock can go. */
+	/** 4. The row is written. */
 	public function on_written( mixed $status, mixed $earlier_status, mixed $post ): void {
 		if ( ! $post instanceof WP_Post ) {
 			return;
@@ -193,10 +203,11 @@ final class SavePipeline {
 				$save->arrival = $status !== $earlier_status && 'trash' !== $status ? $post->post_status : null;
 			}
 		}
+		// For a write that no save stands for. A save keeps the lock until it is stored.
 		$this->post_lock->release( $post->ID );
 	}
 
-	/** 5. Meta and terms are stored too, so the move can be announced. */
+	/** 5. Meta and terms are stored too, so the lock can go and the move be announced. */
 	public function on_stored( mixed $post_id ): void {
 		$depths = array_column( $this->save_stack->of( (int) $post_id, Stage::Written ), 'depth' );
 		// A plugin may save the post again from within this save. Wait for the outer one.
@@ -205,10 +216,11 @@ final class SavePipeline {
 		}
 	}
 
-	/** 6. Other plugins have stored their fields, so a form's move that waited for them can be made. */
+	/** 6. Other plugins have stored their fields, so a move that waited for them can be made. */
 	public function on_ended( mixed $post_id ): void {
 		foreach ( $this->save_stack->of( (int) $post_id ) as $save ) {
-			if ( 'classic' === $save->postponed?->route && HookDepth::now() === $save->depth ) {
+			// XML-RPC stores some fields later still, and makes its moves at the end of the call.
+			if ( 'xmlrpc' !== $save->intent->route && HookDepth::now() === $save->depth ) {
 				$this->postponed_moves->make( $save );
 			}
 		}
@@ -224,10 +236,10 @@ final class SavePipeline {
 			&& array( $cleared->post_type, $cleared->from, $cleared->user_id )
 				=== array( $move->post_type, $move->from, $move->user_id )
 		) {
-			// WordPress picks between `publish` and `future` after the route has asked.
-			if (
-				$cleared->to === $move->to || ( Statuses::is_live( $cleared->to ) && Statuses::is_live( $move->to ) )
-			) {
+			// After the route has asked, WordPress picks between `publish` and `future`, and a plugin may
+			// put a status of its own in their place.
+			$goes_live = Statuses::is_live( $move->to ) || Statuses::is_foreign( $move->to );
+			if ( $cleared->to === $move->to || ( Statuses::is_live( $cleared->to ) && $goes_live ) ) {
 				return array();
 			}
 		}

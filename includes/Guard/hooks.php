@@ -2,11 +2,17 @@
 
 namespace Copydesk\Guard;
 
+use Copydesk\Platform\Package;
 use Copydesk\Platform\PostTypeHooks;
 use Copydesk\Platform\Services;
 
 /** @var Services $services */
 defined( 'ABSPATH' ) || exit;
+
+// Code may switch to a site of the network where Copydesk is inactive.
+if ( is_multisite() ) {
+	add_filter( 'copydesk_internal_paused', static fn ( $paused ) => $paused || ! Package::is_active_here(), 20 );
+}
 
 // Last, so that no other filter can change the status after it was judged.
 add_filter( 'wp_insert_post_data', $services->call( SavePipeline::class, 'filter' ), PHP_INT_MAX, 3 );

@@ -12,6 +12,9 @@ namespace Copydesk\Platform;
 final class BulkStatus {
 	public const BATCH = 2000;
 
+	/** The most writers whose cached counts are dropped. WordPress itself drops only the current user's. */
+	private const MAX_COUNTERS = 1000;
+
 	/** Where WordPress keeps the status that a trashed post had. */
 	public const TRASH_META = '_wp_trash_meta_status';
 
@@ -105,6 +108,8 @@ final class BulkStatus {
 	 */
 	private function ids( string $query ): array {
 		global $wpdb;
+		// A replica would hand out the same batch again and again.
+		Primary::read();
 		// phpcs:ignore WordPress.DB.PreparedSQL -- Prepared by the callers.
 		return array_values( wp_parse_id_list( $wpdb->get_col( $query ) ) );
 	}
@@ -141,20 +146,25 @@ final class BulkStatus {
 		}
 		wp_cache_delete_multiple( $post_ids, $trashed ? 'post_meta' : 'posts' );
 		wp_cache_set_posts_last_changed();
-		// Counts are cached for each user. Without group flushing, do as much as WordPress does on a save.
-		if ( $trashed || ( wp_cache_supports( 'flush_group' ) && wp_cache_flush_group( 'counts' ) ) ) {
+		if ( $trashed ) {
 			return;
 		}
-		foreach (
-			$wpdb->get_col(
-				// phpcs:ignore WordPress.DB.PreparedSQL -- A list of integers.
-				"SELECT DISTINCT post_type FROM $wpdb->posts WHERE ID IN (" . self::id_list( $post_ids ) . ')'
-			) as $type
-		) {
-			wp_cache_delete_multiple(
-				array( "posts-$type", "posts-{$type}_readable_" . get_current_user_id() ),
-				'counts'
+		// Counts are cached for each user. Flushing their group would scan, or empty, all of Redis.
+		$user_ids = $wpdb->get_col(
+			$wpdb->prepare(
+				"SELECT user_id FROM $wpdb->usermeta WHERE meta_key = %s AND meta_value <> '0' LIMIT %d",
+				$wpdb->get_blog_prefix() . 'user_level',
+				self::MAX_COUNTERS
+			)
+		);
+		$list     = self::id_list( $post_ids );
+		// phpcs:ignore WordPress.DB.PreparedSQL -- A list of integers.
+		foreach ( $wpdb->get_col( "SELECT DISTINCT post_type FROM $wpdb->posts WHERE ID IN ($list)" ) as $type ) {
+			$keys = array_map(
+				static fn ( int|string $user_id ): string => "posts-{$type}_readable_$user_id",
+				array( get_current_user_id(), ...$user_ids )
 			);
+			wp_cache_delete_multiple( array( "posts-$type", ...$keys ), 'counts' );
 		}
 	}
 }

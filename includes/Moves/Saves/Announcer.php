@@ -13,7 +13,7 @@ final class Announcer {
 	/** Code that skips `wp_after_insert_post` would otherwise keep every row that it wrote in memory. */
 	private const MAX_UNFINISHED = 200;
 
-	public function __construct( private readonly SaveStack $save_stack ) {}
+	public function __construct( private readonly PostLock $post_lock, private readonly SaveStack $save_stack ) {}
 
 	/**
 	 * Deals with a post's saves that ended without a status transition: core gives up before writing the
@@ -33,7 +33,7 @@ final class Announcer {
 				$is_made     = get_post_field( 'post_status', $post_id, 'raw' ) === $save->move?->to;
 				$save->move  = $is_made ? $save->move : null;
 				$save->stage = Stage::Written;
-				$save->depth = PHP_INT_MAX;
+				$save->depth = Save::DEAD;
 			}
 		}
 	}
@@ -49,6 +49,9 @@ final class Announcer {
 		}
 		foreach ( $saves as $save ) {
 			do_action( 'copydesk_internal_save_stored', $save );
+		}
+		$this->post_lock->release( $post_id );
+		foreach ( $saves as $save ) {
 			if ( $save->move ) {
 				/**
 				 * Fires once for each move, after the post, its meta and its terms are stored.

@@ -4,14 +4,20 @@ namespace Copydesk\Moves\Saves;
 
 use Copydesk\Workflow\Blocker;
 use Copydesk\Workflow\Move;
+use WP_Error;
 use WP_Post;
 
 /**
  * One save in flight, of a post that has a workflow. Guard\SavePipeline takes it through its stages.
  *
+ * @phpstan-import-type Changes from Move
+ *
  * @internal
  */
 final class Save {
+	/** The depth of a save that died after writing its row. Any later save of the post ends it. */
+	public const DEAD = PHP_INT_MAX;
+
 	public Stage $stage = Stage::Claimed;
 
 	/** Tells this save's hooks from those of a save that a plugin makes from within it. */
@@ -36,6 +42,9 @@ final class Save {
 	/** @var array<string, mixed> The caller's array as given, slashed. From a form it has every field. */
 	public array $given = array();
 
+	/** @var Changes The values that are being saved, as far as they can be known before the row is written. */
+	public array $changes = array();
+
 	/** The move that the route had checked before it saved. */
 	public ?Move $cleared = null;
 
@@ -44,6 +53,9 @@ final class Save {
 
 	/** @var list<Blocker> Why its move was refused. */
 	public array $blockers = array();
+
+	/** What a route that can answer with an error says, once the words are saved. */
+	public ?WP_Error $error = null;
 
 	/** A move that is judged and made once the save's other fields are stored. */
 	public ?Move $postponed = null;

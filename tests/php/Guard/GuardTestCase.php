@@ -4,6 +4,7 @@ namespace Copydesk\Tests\Guard;
 
 use Copydesk\Guard\AdminNotices;
 use Copydesk\Moves\Saves\SaveStack;
+use Copydesk\Platform\LockTable;
 use Copydesk\Plugin;
 use Copydesk\Tests\TestCase;
 
@@ -34,7 +35,14 @@ abstract class GuardTestCase extends TestCase {
 		parent::assertPostConditions();
 		$this->assertSame(
 			array(),
-			$wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE 'copydesk_lock_post_%'" ),
+			$wpdb->get_col(
+				$wpdb->prepare(
+					'SELECT option_name FROM %i WHERE option_name LIKE %s AND option_value NOT LIKE %s',
+					LockTable::name(),
+					'copydesk_lock_post_%',
+					'%:other'
+				)
+			),
 			'Locks left behind'
 		);
 		$this->assertSame(
@@ -62,6 +70,18 @@ abstract class GuardTestCase extends TestCase {
 		global $wpdb;
 		get_post( $post_id );
 		$wpdb->update( $wpdb->posts, $columns, array( 'ID' => $post_id ) );
+	}
+
+	/** Takes a lock as another request would. */
+	protected function rival_lock( $name, $seconds = 60 ) {
+		global $wpdb;
+		$row = array( 'option_name' => "copydesk_lock_$name" );
+		$wpdb->delete( LockTable::name(), $row );
+		$row += array(
+			'option_value' => ( time() + $seconds ) . ':other',
+			'autoload'     => 'off',
+		);
+		$wpdb->insert( LockTable::name(), $row );
 	}
 
 	/** Submits the classic editor's form, as loaded at the post's present status unless told otherwise. */

@@ -77,15 +77,15 @@ final class OverlapTest extends GuardTestCase {
 	}
 
 	public function test_a_lock_is_refused_while_held_and_taken_over_once_its_holder_is_dead() {
-		add_option( 'copydesk_lock_test', ( time() + 60 ) . ':other', '', false );
+		$this->rival_lock( 'test' );
 		$this->assertFalse( Plugin::service( Lock::class )->attempt( 'test', 10 ) );
-		update_option( 'copydesk_lock_test', ( time() - 1 ) . ':other' );
+		$this->rival_lock( 'test', -1 );
 		$this->assertTrue( Plugin::service( Lock::class )->attempt( 'test', 10 ) );
 	}
 
 	public function test_a_lock_that_ran_out_and_was_taken_over_is_no_longer_ours() {
 		$this->assertTrue( Plugin::service( Lock::class )->attempt( 'test', -1 ) );
-		update_option( 'copydesk_lock_test', ( time() + 60 ) . ':other' );
+		$this->rival_lock( 'test' );
 		$this->assertFalse( Plugin::service( Lock::class )->attempt( 'test', 10 ) );
 	}
 }
