@@ -13,6 +13,7 @@ final class DraftAdminHooks {
 		private readonly DraftComments $draft_comments,
 		private readonly DraftFinders $draft_finders,
 		private readonly DraftLinks $draft_links,
+		private readonly DraftPreview $draft_preview,
 	) {}
 
 	public function wire(): void {
@@ -20,6 +21,7 @@ final class DraftAdminHooks {
 		add_filter( 'post_row_actions', array( $this->draft_links, 'row_actions' ), 0, 2 );
 		add_filter( 'page_row_actions', array( $this->draft_links, 'row_actions' ), 0, 2 );
 		add_action( 'admin_bar_menu', array( $this->draft_links, 'toolbar' ), 81 );
+		add_action( 'load-post.php', array( $this->draft_preview, 'save_and_show' ), PHP_INT_MAX );
 
 		add_filter( 'dashboard_recent_drafts_query_args', array( $this->draft_finders, 'dashboard' ) );
 		add_action( 'load-options-privacy.php', array( $this->draft_finders, 'privacy_screen' ) );

@@ -11,13 +11,21 @@ use WP_Query;
  * @internal
  */
 final class DraftFinders {
-	/** How the site editor's Pages list and the command palette say "everything but the trash". */
+	/** How wp_get_recent_posts(), the site editor and the command palette say "everything but the trash". */
 	private const EVERYTHING = array( 'draft', 'future', 'pending', 'private', 'publish' );
 
 	public function __construct( private readonly DraftLike $draft_like, private readonly Statuses $statuses ) {}
 
-	public function rest_query( mixed $args ): mixed {
-		return $this->widen( $args, self::EVERYTHING );
+	/** An app's own drafts start at the first step, and it has no way to learn that step's name. */
+	public function any_query( WP_Query $query ): void {
+		$types = (array) ( empty( $query->query_vars['post_type'] ) ? 'post' : $query->query_vars['post_type'] );
+		foreach ( array( 'any' ) === $types ? get_post_types() : array_filter( $types, 'is_string' ) as $type ) {
+			if ( current_user_can( get_post_type_object( $type )->cap->edit_posts ?? 'do_not_allow' ) ) {
+				$args = array( 'post_type' => $type ) + $query->query_vars;
+				$args = $this->widen( $args, did_action( 'xmlrpc_call' ) ? array( 'draft' ) : self::EVERYTHING );
+				$query->set( 'post_status', $args['post_status'] );
+			}
+		}
 	}
 
 	public function dashboard( mixed $args ): mixed {

@@ -24,15 +24,29 @@ add_filter(
 	2
 );
 
-PostTypeHooks::each(
-	static function ( string $type ) use ( $services ): void {
-		add_filter( "rest_pre_insert_$type", $services->call( DraftSlug::class, 'make_unique' ), 1000 );
-		add_filter(
-			"rest_{$type}_query",
-			static fn ( $args ) =>
-				is_user_logged_in() ? $services->get( DraftFinders::class )->rest_query( $args ) : $args
-		);
+add_action(
+	'pre_get_posts',
+	static function ( $query ) use ( $services ): void {
+		$statuses = $query->query_vars['post_status'] ?? '';
+		if (
+			in_array( 'draft', is_array( $statuses ) ? $statuses : wp_parse_list( (string) $statuses ), true )
+			&& is_user_logged_in()
+		) {
+			$services->get( DraftFinders::class )->any_query( $query );
+		}
 	}
+);
+
+PostTypeHooks::each(
+	static fn ( string $type ) =>
+		add_filter( "rest_pre_insert_$type", $services->call( DraftSlug::class, 'make_unique' ), 1000 )
+);
+add_filter(
+	'rest_request_after_callbacks',
+	static fn ( $response, $handler ) =>
+		is_wp_error( $response ) ? $services->get( NewPostAdvice::class )->reword( $response, $handler ) : $response,
+	10,
+	2
 );
 add_filter( 'rest_pre_insert_comment', $services->call( DraftComments::class, 'refuse_rest' ) );
 add_action(
