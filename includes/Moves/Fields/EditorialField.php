@@ -10,8 +10,14 @@ namespace Copydesk\Moves\Fields;
 final class EditorialField {
 	public const MAX_TEXT_LENGTH = 1000;
 
+	public const MAX_PARAGRAPH_LENGTH = 10000;
+
+	/** In characters, for a text or a paragraph. */
+	public readonly int $max_length;
+
 	/**
-	 * @param string       $type    `text`, `checkbox`, `date` (Y-m-d), `select` (one of the options) or `user` (an ID).
+	 * @param string       $type    `text`, `paragraph`, `checkbox`, `date` (Y-m-d), `select` (one of the options)
+	 *                              or `user` (an ID).
 	 * @param list<string> $options
 	 */
 	public function __construct(
@@ -21,7 +27,13 @@ final class EditorialField {
 		public readonly string $type,
 		public readonly string $description = '',
 		public readonly array $options = array(),
-	) {}
+	) {
+		$this->max_length = self::max_length_of( $type );
+	}
+
+	public static function max_length_of( string $type ): int {
+		return 'paragraph' === $type ? self::MAX_PARAGRAPH_LENGTH : self::MAX_TEXT_LENGTH;
+	}
 
 	/** Any stored value as the field's own type, which an administrator may have changed since. */
 	public function cast( mixed $value ): string|int|bool {
@@ -29,6 +41,8 @@ final class EditorialField {
 		return match ( $this->type ) {
 			'checkbox' => wp_validate_boolean( $value ),
 			'user' => is_numeric( $value ) ? max( 0, (int) $value ) : 0,
+			// A form sends each line break as CRLF, which is no edit and no longer than the LF that was typed.
+			'text', 'paragraph' => str_replace( array( "\r\n", "\r" ), "\n", (string) $value ),
 			default => (string) $value,
 		};
 	}
@@ -46,7 +60,7 @@ final class EditorialField {
 		}
 		$text    = (string) $value;
 		$problem = match ( $this->type ) {
-			'text' => mb_strlen( $text ) <= self::MAX_TEXT_LENGTH
+			'text', 'paragraph' => mb_strlen( $text ) <= $this->max_length
 				? null
 				/* translators: 1: The name of a field. 2: A number. */
 				: __( '“%1$s” can be at most %2$s characters long. Shorten it.', 'copydesk' ),
@@ -64,7 +78,7 @@ final class EditorialField {
 		};
 		return null === $problem
 			? null
-			: sprintf( $problem, $this->label, number_format_i18n( self::MAX_TEXT_LENGTH ) );
+			: sprintf( $problem, $this->label, number_format_i18n( $this->max_length ) );
 	}
 
 	private static function is_date( string $text ): bool {

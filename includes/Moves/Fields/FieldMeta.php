@@ -26,8 +26,7 @@ final class FieldMeta {
 	public function register(): void {
 		$fields = $this->editorial_fields->all();
 		foreach ( $this->workflows->post_types() as $post_type ) {
-			// REST has no `meta` without it.
-			add_post_type_support( $post_type, 'custom-fields' );
+			OwnMetaOnly::register( $post_type );
 			foreach ( $fields as $field ) {
 				register_post_meta( $post_type, $field->meta_key, self::args( $field ) );
 			}

@@ -33,6 +33,32 @@ final class MetaTest extends TestCase {
 		);
 	}
 
+	#[TestWith( array( 'text', 1000 ) )]
+	#[TestWith( array( 'paragraph', 10000 ) )]
+	public function test_line_breaks_are_kept_up_to_the_limit_of_the_type( $type, $limit ) {
+		$this->settings(
+			array(
+				'fields' => array(
+					array(
+						'label' => 'Brief',
+						'type'  => $type,
+					),
+				),
+			)
+		);
+		$id   = $this->post();
+		$save = fn ( $text ) => $this->rest(
+			'POST',
+			"/wp/v2/posts/$id",
+			array( 'meta' => array( '_copydesk_field_brief' => $text ) )
+		)->get_status();
+		$rest = str_repeat( '校', $limit - 4 );
+		$this->act_as( 'author' );
+
+		$this->assertSame( array( 200, 400 ), array( $save( "One\r\n$rest" ), $save( "One\n$rest." ) ) );
+		$this->assertSame( "One\n$rest", get_post_meta( $id, '_copydesk_field_brief', true ) );
+	}
+
 	public function test_values_are_stored_as_typed_and_hidden_from_the_public() {
 		$id     = $this->post( 'publish' );
 		$values = array(
