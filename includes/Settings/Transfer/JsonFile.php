@@ -30,7 +30,10 @@ final class JsonFile {
 		if ( ! preg_match( '//u', $text ) ) {
 			// A legacy code page cannot be told from another, and a wrong guess would garble labels.
 			$line = (int) array_key_first(
-				array_filter( explode( "\n", $text ), static fn ( string $line ): bool => ! preg_match( '//u', $line ) )
+				array_filter(
+					(array) preg_split( '/\r\n?|\n/', $text ),
+					static fn ( mixed $line ): bool => ! preg_match( '//u', (string) $line )
+				)
 			);
 			return self::error(
 				sprintf(
@@ -40,17 +43,18 @@ final class JsonFile {
 				)
 			);
 		}
-		$text = trim( (string) preg_replace( '/^\x{FEFF}+/u', '', $text ), " \t\r\n\0\x1A" );
+		$text = rtrim( (string) preg_replace( '/^\x{FEFF}+/u', '', $text ), " \t\r\n\0\x1A" );
 		if ( '' === $text ) {
 			return self::error( __( 'The file is empty.', 'copydesk' ) );
 		}
-		$data = json_decode( $text, true, 16 );
+		$data = json_decode( $text, true, JsonSyntax::MAX_DEPTH );
 		if ( JSON_ERROR_NONE !== json_last_error() ) {
 			return self::error(
 				sprintf(
-					/* translators: %s: An error message, in English. */
-					__( 'The file is not valid JSON (%s). Choose a file that Copydesk exported.', 'copydesk' ),
-					json_last_error_msg()
+					/* translators: 1: An error message, in English. 2: A line number. */
+					__( 'The file is not valid JSON (%1$s) at line %2$s. Look there for a stray or missing comma, bracket or quotation mark.', 'copydesk' ),
+					json_last_error_msg(),
+					JsonSyntax::line_of_error( $text )
 				)
 			);
 		}
