@@ -3,7 +3,7 @@
 namespace Copydesk\Settings;
 
 /**
- * Puts the default names and descriptions into the user's language, until someone changes them.
+ * Puts the names and descriptions of the defaults and templates into the user's language, until someone changes them.
  *
  * @internal
  */
@@ -14,6 +14,9 @@ final class DefaultText {
 			'Pitch' => _x( 'Pitch', 'post status', 'copydesk' ),
 			'Assigned' => _x( 'Assigned', 'post status', 'copydesk' ),
 			'In Progress' => _x( 'In Progress', 'post status', 'copydesk' ),
+			'Idea' => _x( 'Idea', 'post status', 'copydesk' ),
+			'Ready' => _x( 'Ready', 'post status', 'copydesk' ),
+			'Legal' => _x( 'Legal', 'post status', 'copydesk' ),
 			'Draft' => __( 'Draft', 'default' ),
 			'Pending Review' => __( 'Pending Review', 'default' ),
 			'Editorial' => _x( 'Editorial', 'workflow name', 'copydesk' ),
@@ -22,6 +25,8 @@ final class DefaultText {
 			'The story is being written.' => __( 'The story is being written.', 'copydesk' ),
 			'Written, and ready for editing.' => __( 'Written, and ready for editing.', 'copydesk' ),
 			'Waiting for a last read before it goes live.' => __( 'Waiting for a last read before it goes live.', 'copydesk' ),
+			'Finished, and ready to go live.' => __( 'Finished, and ready to go live.', 'copydesk' ),
+			'Waiting for two people to sign it off.' => __( 'Waiting for two people to sign it off.', 'copydesk' ),
 			default => $text,
 		};
 		// phpcs:enable

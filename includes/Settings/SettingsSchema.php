@@ -50,6 +50,11 @@ final class SettingsSchema {
 	/** For a request, a file, and the document as JSON. */
 	public const MAX_BYTES = 1024 * 1024;
 
+	public static function max_approvals(): int {
+		$workflow = self::get()['properties']['workflows']['items']['properties'];
+		return $workflow['steps']['items']['properties']['approvals_needed']['maximum'];
+	}
+
 	/**
 	 * @return array<string, mixed>
 	 */

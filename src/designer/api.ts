@@ -45,6 +45,10 @@ export const api = {
 		post< ImportPreview >( 'import', { file, dry_run: true } ),
 	import: ( file: string, relocate: Answers, revision: string ) =>
 		post< Settings >( 'import', { file, relocate, revision } ),
+	previewTemplate: ( template: string ) =>
+		post< ImportPreview >( 'template', { template, dry_run: true } ),
+	applyTemplate: ( template: string, relocate: Answers, revision: string ) =>
+		post< Settings >( 'template', { template, relocate, revision } ),
 };
 
 export interface Failure {

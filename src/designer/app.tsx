@@ -8,6 +8,7 @@ import { Tabs } from './parts/tabs';
 import { SaveBar } from './save-bar';
 import { Statuses } from './statuses';
 import { useActions, useSettings } from './store';
+import { Templates } from './templates';
 import { Transfer } from './transfer';
 import { rememberFocus, useDraftEffects } from './use-draft-effects';
 import { WhereTo } from './where-to';
@@ -55,11 +56,16 @@ export function App() {
 						content: <Notifications />,
 					},
 					{
+						name: 'templates',
+						title: __( 'Templates', 'copydesk' ),
+						content: <Templates />,
+					},
+					{
 						name: 'tools',
 						title: __( 'Tools', 'copydesk' ),
 						content: (
 							<>
-								<Migrate onImported={ () => reload() } />
+								<Migrate onImported={ reload } />
 								<Transfer />
 							</>
 						),
@@ -73,7 +79,11 @@ export function App() {
 				footer={ ( tab ) => (
 					<SaveBar
 						isWanted={
-							! [ 'notifications', 'tools' ].includes( tab )
+							! [
+								'notifications',
+								'templates',
+								'tools',
+							].includes( tab )
 						}
 					/>
 				) }

@@ -13,6 +13,43 @@ export const newStep = ( status: string ): Step => ( {
 	recheck_before_live: false,
 } );
 
+export const hasApprovers = ( { approvers }: Step ) =>
+	approvers.roles.length + approvers.users.length > 0;
+
+/** A step's first approvers turn on the second check, which can then be turned off. */
+export function withApprovers( step: Step, approvers: Step[ 'approvers' ] ) {
+	const changed = { ...step, approvers };
+	return hasApprovers( changed ) && ! hasApprovers( step )
+		? { ...changed, recheck_before_live: true }
+		: changed;
+}
+
+/** Clears the rules that would have no effect. */
+export const tidied = ( step: Step ): Step =>
+	hasApprovers( step )
+		? step
+		: {
+				...step,
+				only_approvers_edit: false,
+				approvals_needed: 1,
+				recheck_before_live:
+					step.recheck_before_live && step.requirements.length > 0,
+			};
+
+/** The latest step at which a change skips no rule, and its writer can still edit it. */
+export function latestStart( steps: Step[] ) {
+	const ruled = steps.findIndex(
+		( step ) =>
+			hasApprovers( step ) ||
+			step.not_author ||
+			step.requirements.length > 0
+	);
+	const index = steps[ ruled ]?.only_approvers_edit
+		? Math.max( 0, ruled - 1 )
+		: ruled;
+	return steps.at( index )?.status ?? '';
+}
+
 export const toggled = < Item >( items: Item[], item: Item, on: boolean ) =>
 	on
 		? [ ...new Set( [ ...items, item ] ) ]

@@ -35,7 +35,8 @@ export interface Workflow {
 	change_starts_at: string;
 }
 
-export type FieldType = 'text' | 'checkbox' | 'date' | 'select' | 'user';
+export type FieldType =
+	'text' | 'paragraph' | 'checkbox' | 'date' | 'select' | 'user';
 
 export interface Field {
 	key: string;
@@ -86,6 +87,7 @@ export type Answers = Record< string, string >;
 
 /** What the server makes of a document. */
 export interface Review {
+	/** A warning about a whole workflow has no `status`. */
 	warnings: { workflow: string; status: string; message: string }[];
 	displaced: Question[];
 	users: User[];
@@ -97,16 +99,33 @@ export interface Review {
 	};
 }
 
+/** Settings to start from, as the server describes them. */
+export interface Template {
+	id: string;
+	name: string;
+	summary: string;
+	steps: { label: string; color: string; rule: string }[];
+}
+
 export interface Site {
 	corrupt: boolean;
-	post_types: ( Choice & { taxonomies: Choice[]; meta_keys: string[] } )[];
+	post_types: ( Choice & {
+		taxonomies: Choice[];
+		meta_keys: string[];
+		/** The roles that may edit posts of the type. */
+		writers: string[];
+	} )[];
 	roles: Choice[];
 	counts: Record< string, Record< string, number > >;
 	core_statuses: Status[];
 	built_in_fields: Field[];
 	default_texts: Choice[];
 	has_notes: boolean;
-	limits: Record< 'bytes' | 'statuses' | 'workflows' | 'fields', number >;
+	templates: Template[];
+	limits: Record<
+		'bytes' | 'statuses' | 'workflows' | 'fields' | 'approvals',
+		number
+	>;
 }
 
 export interface Screen {
@@ -114,6 +133,8 @@ export interface Screen {
 	review: Review;
 	/** Posts that are yet to be moved. */
 	remaining: number;
+	/** The HTML of the notices about other workflow plugins. On the first load the page has printed them. */
+	notices?: string;
 	site: Site;
 }
 

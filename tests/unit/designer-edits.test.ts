@@ -2,7 +2,11 @@ import {
 	assignType,
 	deleteField,
 	deleteStatus,
+	latestStart,
 	newStep,
+	removeStep,
+	tidied,
+	withApprovers,
 } from '../../src/designer/edits';
 import { answerKey, settle } from '../../src/designer/store/state';
 import type { Question, Settings } from '../../src/designer/types';
@@ -107,4 +111,59 @@ test( 'where posts go is asked again when the answer no longer fits', () => {
 			answers
 		).open
 	).toHaveLength( 1 );
+} );
+
+describe( 'approvals and changes', () => {
+	const editors = { roles: [ 'editor' ], users: [] };
+	const approved = withApprovers( newStep( 'draft' ), editors );
+
+	it( 'turns the second check on with the first approvers only', () => {
+		expect( approved.recheck_before_live ).toBe( true );
+		expect(
+			withApprovers(
+				{ ...approved, recheck_before_live: false },
+				{ ...editors, users: [ 2 ] }
+			).recheck_before_live
+		).toBe( false );
+	} );
+
+	it( 'clears the rules that need approvers when the last one goes', () => {
+		expect(
+			tidied(
+				withApprovers(
+					{ ...approved, approvals_needed: 3 },
+					{ roles: [], users: [] }
+				)
+			)
+		).toEqual( newStep( 'draft' ) );
+	} );
+
+	it( 'starts changes as late as no rule is skipped and their writer can edit', () => {
+		const [ first, last ] = [ newStep( 'pitch' ), newStep( 'pending' ) ];
+		expect( latestStart( [ first, last ] ) ).toBe( 'pending' );
+		expect( latestStart( [ first, approved, last ] ) ).toBe( 'draft' );
+		expect(
+			latestStart( [
+				first,
+				{ ...approved, only_approvers_edit: true },
+				last,
+			] )
+		).toBe( 'pitch' );
+	} );
+
+	it( 'forgets a starting step that is removed', () => {
+		const workflows = settings.workflows.map( ( workflow ) => ( {
+			...workflow,
+			change_starts_at: 'pitch',
+		} ) );
+		for ( const edit of [
+			removeStep( 'news', 'pitch' ),
+			deleteStatus( 'pitch' ),
+		] ) {
+			expect(
+				edit( { ...settings, workflows } ).workflows[ 0 ]
+					?.change_starts_at
+			).toBe( '' );
+		}
+	} );
 } );

@@ -15,6 +15,13 @@ final class HiddenPosts {
 		private readonly PostCounts $post_counts,
 	) {}
 
+	/** A plugin whose import would list some posts again. */
+	public function source(): ?ImportSource {
+		return array_values(
+			array_filter( ImportSource::found(), fn ( ImportSource $source ): bool => $this->count( $source ) > 0 )
+		)[0] ?? null;
+	}
+
 	/** How many of them a first import would list again. */
 	public function count( ImportSource $source ): int {
 		if ( $source->is_active() || null !== $this->import_records->of( $source ) ) {

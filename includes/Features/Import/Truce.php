@@ -25,7 +25,8 @@ final class Truce {
 	 * @param WorkflowData $workflow
 	 */
 	public static function pauses( bool $paused, string $post_type, array $workflow ): bool {
-		if ( $paused || array() !== array_filter( $workflow['steps'], StepMerge::has_rules( ... ) ) ) {
+		$has_rules = array() !== array_filter( $workflow['steps'], StepMerge::has_rules( ... ) );
+		if ( $paused || $has_rules || $workflow['review_live_edits'] ) {
 			return $paused;
 		}
 		foreach ( ImportSource::active() as $source ) {

@@ -18,7 +18,13 @@ use WP_Post_Type;
  *
  * @phpstan-import-type WorkflowData from SettingsSchema
  * @phpstan-import-type StepData from SettingsSchema
- * @phpstan-type Group array{types: non-empty-list<string>, steps: non-empty-list<StepData>}
+ * @phpstan-type Group array{
+ *     types: non-empty-list<string>,
+ *     steps: non-empty-list<StepData>,
+ *     review_live_edits: bool,
+ *     live_edit_roles: list<string>,
+ *     change_starts_at: string,
+ * }
  *
  * @internal
  */
@@ -113,14 +119,30 @@ final class WorkflowMerge {
 				)
 			);
 			$steps   = $merge->steps( $theirs, $current['steps'] ?? array() );
-			$key     = (string) wp_json_encode( $steps );
+			$live    = self::live_edits( $current ? $current : LaterKeys::WORKFLOW, $steps );
+			$key     = (string) wp_json_encode( array( $steps, $live ) );
 
 			$groups[ $key ] = array(
 				'types' => array( ...$groups[ $key ]['types'] ?? array(), $type->name ),
 				'steps' => $steps,
-			);
+			) + $live;
 		}
 		return array_values( $groups );
+	}
+
+	/**
+	 * The review of live edits stays as it was. With other steps, changes start at the first, so that they skip none.
+	 *
+	 * @param array<string, mixed> $current
+	 * @param list<StepData>       $steps
+	 * @return array{review_live_edits: bool, live_edit_roles: list<string>, change_starts_at: string}
+	 */
+	private static function live_edits( array $current, array $steps ): array {
+		return array(
+			'review_live_edits' => $current['review_live_edits'],
+			'live_edit_roles'   => $current['live_edit_roles'],
+			'change_starts_at'  => ( $current['steps'] ?? null ) === $steps ? $current['change_starts_at'] : '',
+		);
 	}
 
 	/**
@@ -176,10 +198,13 @@ final class WorkflowMerge {
 	 */
 	private static function row( string $id, string $name, array $group ): array {
 		return array(
-			'id'         => $id,
-			'name'       => $name,
-			'post_types' => $group['types'],
-			'steps'      => $group['steps'],
-		) + LaterKeys::WORKFLOW;
+			'id'                => $id,
+			'name'              => $name,
+			'post_types'        => $group['types'],
+			'steps'             => $group['steps'],
+			'review_live_edits' => $group['review_live_edits'],
+			'live_edit_roles'   => $group['live_edit_roles'],
+			'change_starts_at'  => $group['change_starts_at'],
+		);
 	}
 }

@@ -2,9 +2,7 @@
 
 namespace Copydesk\Screens\Cli;
 
-use Copydesk\Settings\Relocation\Displacement;
 use Copydesk\Settings\SettingsSchema;
-use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Transfer\SettingsTransfer;
 use WP_CLI;
 
@@ -12,15 +10,13 @@ use WP_CLI;
  * Takes the settings from one site to another.
  *
  * @phpstan-import-type Flags from Terminal
- * @phpstan-import-type Question from Displacement
  *
  * @internal
  */
 final class SettingsCommand {
 	public function __construct(
+		private readonly SettingsReplacer $settings_replacer,
 		private readonly SettingsTransfer $settings_transfer,
-		private readonly Statuses $statuses,
-		private readonly Terminal $terminal,
 	) {}
 
 	/**
@@ -104,44 +100,8 @@ final class SettingsCommand {
 	 * @param Flags        $flags
 	 */
 	public function import( array $args, array $flags ): void {
-		$data     = Terminal::or_fail( SettingsTransfer::decode( self::read( $args[0] ) ) );
-		$preview  = Terminal::or_fail( $this->settings_transfer->preview( $data ) );
-		$relocate = $this->pairs( (string) ( $flags['relocate'] ?? '' ) );
-
-		$trips      = array();
-		$unanswered = array();
-		foreach ( $preview['displaced'] as $question ) {
-			$to      = $relocate[ $question['key'] ] ?? $relocate[ $question['from'] ] ?? null;
-			$trips[] = self::describe( $question, $to ?? $question['to'] );
-			if ( null === $to ) {
-				$unanswered[] = "{$question['key']}:{$question['to']}";
-			}
-		}
-		Terminal::report( array_merge( $preview['changes'], $trips ), $preview['warnings'], $flags );
-
-		if ( ! empty( $flags['dry-run'] ) ) {
-			Terminal::done( __( 'This was a dry run. Nothing was changed.', 'copydesk' ), $flags );
-			return;
-		}
-		// Not WP_CLI::confirm(), which exits with 0 when a script cannot answer.
-		if ( array() !== $unanswered && empty( $flags['yes'] ) ) {
-			Terminal::fail(
-				sprintf(
-					/* translators: 1: A command-line option. 2: Another. */
-					__( 'Some posts would lose their step, so nothing was changed. Say where they go, as in %1$s, or accept that with %2$s.', 'copydesk' ),
-					'--relocate=' . implode( ',', $unanswered ),
-					'--yes'
-				)
-			);
-		}
-		Terminal::or_fail( $this->settings_transfer->apply( $data, $relocate, $preview['revision'] ) );
-		$this->terminal->relocate();
-		Terminal::done(
-			array() === $preview['changes']
-				? __( 'The settings are already the same.', 'copydesk' )
-				: __( 'Imported the settings.', 'copydesk' ),
-			$flags
-		);
+		$data = Terminal::or_fail( SettingsTransfer::decode( self::read( $args[0] ) ) );
+		$this->settings_replacer->replace( $data, $flags, __( 'Imported the settings.', 'copydesk' ) );
 	}
 
 	/** One byte more than the limit is enough for decode() to refuse a file of any size. */
@@ -157,59 +117,5 @@ final class SettingsCommand {
 				sprintf( __( 'Cannot read “%s”. Give the path of a file on this machine.', 'copydesk' ), $file )
 			)
 			: $bytes;
-	}
-
-	/**
-	 * @return array<string, string>
-	 */
-	private function pairs( string $list ): array {
-		$pairs = array();
-		foreach ( wp_parse_list( $list ) as $pair ) {
-			if (
-				! preg_match( '#^((?:[^:/]+/)?([^:/]+)):([^:]+)$#', $pair, $parts )
-				|| ! isset( $this->statuses->all()[ $parts[2] ] )
-			) {
-				Terminal::fail(
-					sprintf(
-						/* translators: 1: What was typed. 2: An example. */
-						__( '“%1$s” is not one of this site’s statuses and its destination, as in %2$s.', 'copydesk' ),
-						$pair,
-						'--relocate=assigned:pitch'
-					)
-				);
-			}
-			$pairs[ $parts[1] ] = $parts[3];
-		}
-		return $pairs;
-	}
-
-	/**
-	 * @param Question $question
-	 */
-	private static function describe( array $question, string $to ): string {
-		$choices = array_column( $question['choices'], 'label', 'value' );
-		if ( ! isset( $choices[ $to ] ) ) {
-			Terminal::fail(
-				sprintf(
-					/* translators: 1: A post type. 2: A list of status slugs. */
-					__( 'Posts of the type “%1$s” can go to: %2$s.', 'copydesk' ),
-					$question['post_type'],
-					implode( ', ', array_keys( $choices ) )
-				)
-			);
-		}
-		return sprintf(
-			/* translators: 1: A number of posts. 2: Their type, in the plural. 3: A status. 4: Another status. */
-			_n(
-				'%2$s: %1$s goes from “%3$s” to “%4$s”.',
-				'%2$s: %1$s go from “%3$s” to “%4$s”.',
-				$question['count'],
-				'copydesk'
-			),
-			number_format_i18n( $question['count'] ),
-			$question['post_type_label'],
-			$question['from_label'],
-			$choices[ $to ]
-		);
 	}
 }

@@ -3,6 +3,7 @@
 namespace Copydesk\Screens\Designer;
 
 use Copydesk\Platform\PlainText;
+use Copydesk\Settings\Editing\SiteCheck;
 
 /**
  * Finds users to be approvers, and names those who are.
@@ -15,11 +16,19 @@ final class ApproverSearch {
 	private const RESULTS = 20;
 
 	/**
+	 * Only those who can edit posts of some type could approve one.
+	 *
 	 * @return list<NamedUser>
 	 */
 	public function search( string $text ): array {
+		$types = array_filter( get_post_types( array( 'show_ui' => true ) ), SiteCheck::can_have_workflow( ... ) );
+		$caps  = array_map(
+			static fn ( string $type ): string => get_post_type_object( $type )->cap->edit_posts ?? 'edit_posts',
+			$types
+		);
 		return $this->query(
 			array(
+				'capability__in' => array_values( array_unique( $caps ) ),
 				'search'         => '*' . trim( $text ) . '*',
 				'search_columns' => array( 'user_login', 'display_name' ),
 				'number'         => self::RESULTS,

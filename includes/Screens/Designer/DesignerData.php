@@ -6,6 +6,7 @@ use Copydesk\Moves\Fields\EditorialFields;
 use Copydesk\Platform\PlainText;
 use Copydesk\Settings\DefaultSettings;
 use Copydesk\Settings\DefaultText;
+use Copydesk\Settings\Editing\OwnStatusTypes;
 use Copydesk\Settings\Editing\SiteCheck;
 use Copydesk\Settings\Relocation\PostCounts;
 use Copydesk\Settings\Relocation\Relocation;
@@ -13,8 +14,10 @@ use Copydesk\Settings\Settings;
 use Copydesk\Settings\SettingsSchema;
 use Copydesk\Settings\SettingsValidator;
 use Copydesk\Settings\Statuses;
+use Copydesk\Settings\Transfer\SettingsTemplate;
 use Copydesk\Settings\Workflows;
 use WP_Post_Type;
+use WP_Role;
 
 /**
  * Gathers what the settings page shows. Its shape is `Screen` in src/designer/types.ts.
@@ -65,7 +68,19 @@ final class DesignerData {
 				),
 				'default_texts'   => self::default_texts(),
 				'has_notes'       => is_wp_version_compatible( '6.9' ),
-				'limits'          => array( 'bytes' => SettingsSchema::MAX_BYTES ) + array_map(
+				'templates'       => array_map(
+					static fn ( SettingsTemplate $template ): array => array(
+						'id'      => $template->value,
+						'name'    => $template->title(),
+						'summary' => $template->summary(),
+						'steps'   => $template->steps(),
+					),
+					SettingsTemplate::cases()
+				),
+				'limits'          => array(
+					'bytes'     => SettingsSchema::MAX_BYTES,
+					'approvals' => SettingsSchema::max_approvals(),
+				) + array_map(
 					static fn ( array $list ): int => $list['maxItems'],
 					wp_array_slice_assoc(
 						SettingsSchema::get()['properties'],
@@ -83,7 +98,11 @@ final class DesignerData {
 		$types = array_filter(
 			get_post_types( array(), 'objects' ),
 			fn ( WP_Post_Type $type ): bool => $this->workflows->covers( $type->name )
-				|| ( $type->show_ui && SiteCheck::can_have_workflow( $type->name ) )
+				|| (
+					$type->show_ui
+					&& SiteCheck::can_have_workflow( $type->name )
+					&& ! OwnStatusTypes::includes( $type->name )
+				)
 		);
 		return array_map(
 			static fn ( WP_Post_Type $type ): array => array(
@@ -95,6 +114,13 @@ final class DesignerData {
 						'label',
 						'name'
 					)
+				),
+				'writers'    => array_column(
+					array_filter(
+						wp_roles()->role_objects,
+						static fn ( WP_Role $role ): bool => $role->has_cap( $type->cap->edit_posts )
+					),
+					'name'
 				),
 				'meta_keys'  => array_values(
 					array_filter(
@@ -117,9 +143,13 @@ final class DesignerData {
 	 */
 	private static function default_texts(): array {
 		$defaults = DefaultSettings::document();
-		$texts    = array_merge(
-			array_column( $defaults['statuses'], 'label' ),
-			array_column( $defaults['statuses'], 'description' ),
+		$statuses = $defaults['statuses'];
+		foreach ( SettingsTemplate::cases() as $template ) {
+			$statuses = array_merge( $statuses, $template->data()['statuses'] );
+		}
+		$texts = array_merge(
+			array_column( $statuses, 'label' ),
+			array_column( $statuses, 'description' ),
 			array_column( $defaults['workflows'], 'name' )
 		);
 		return self::choices( array_combine( $texts, array_map( DefaultText::translate( ... ), $texts ) ) );

@@ -2,6 +2,7 @@
 
 namespace Copydesk\Screens\Designer;
 
+use Copydesk\Features\Import\ImportNotices;
 use Copydesk\Settings\Settings;
 use Copydesk\Settings\SettingsAccess;
 use Copydesk\Settings\Workflows;
@@ -17,7 +18,11 @@ final class DesignerNotices {
 
 	private const DISMISS = 'copydesk_dismiss_welcome';
 
-	public function __construct( private readonly Settings $settings, private readonly Workflows $workflows ) {}
+	public function __construct(
+		private readonly ImportNotices $import_notices,
+		private readonly Settings $settings,
+		private readonly Workflows $workflows,
+	) {}
 
 	public function on_activated(): void {
 		add_option( self::WELCOME, 'show', '', true );
@@ -35,7 +40,9 @@ final class DesignerNotices {
 				array( 'type' => 'error' )
 			);
 		} elseif (
-			in_array( $screen, array( 'plugins', 'dashboard', 'edit' ), true ) && 'show' === get_option( self::WELCOME )
+			in_array( $screen, array( 'plugins', 'dashboard', 'edit' ), true )
+			&& 'show' === get_option( self::WELCOME )
+			&& ! $this->import_notices->is_switching()
 		) {
 			$this->welcome();
 		}
@@ -83,7 +90,7 @@ final class DesignerNotices {
 			esc_html__( 'Dismiss this notice.', 'copydesk' )
 		);
 		wp_admin_notice(
-			'<p>' . self::linked( $text, __( 'Set up your workflow', 'copydesk' ) ) . "</p>$dismiss",
+			'<p>' . self::linked( $text, __( 'Set up your workflow', 'copydesk' ), 'templates' ) . "</p>$dismiss",
 			array(
 				'type'           => 'info',
 				'id'             => 'copydesk-welcome',
@@ -95,11 +102,11 @@ final class DesignerNotices {
 		);
 	}
 
-	private static function linked( string $text, string $link ): string {
+	private static function linked( string $text, string $link, string|false $tab = false ): string {
 		return sprintf(
 			'%s <a href="%s">%s</a>',
 			htmlspecialchars( $text ),
-			esc_url( SettingsAccess::url() ),
+			esc_url( add_query_arg( 'tab', $tab, SettingsAccess::url() ) ),
 			esc_html( $link )
 		);
 	}

@@ -2,10 +2,13 @@
 
 namespace Copydesk\Screens\Designer;
 
+use Copydesk\Features\Import\ImportNotices;
 use Copydesk\Settings\Editing\SettingsWriter;
 use Copydesk\Settings\Editing\SlugMaker;
 use Copydesk\Settings\Relocation\Relocation;
+use Copydesk\Settings\Settings;
 use Copydesk\Settings\SettingsAccess;
+use Copydesk\Settings\Transfer\SettingsTemplate;
 use Copydesk\Settings\Transfer\SettingsTransfer;
 use WP_Error;
 use WP_REST_Request;
@@ -19,7 +22,9 @@ final class DesignerRoutes {
 	public function __construct(
 		private readonly ApproverSearch $approver_search,
 		private readonly DesignerData $designer_data,
+		private readonly ImportNotices $import_notices,
 		private readonly Relocation $relocation,
+		private readonly Settings $settings,
 		private readonly SettingsReview $settings_review,
 		private readonly SettingsTransfer $settings_transfer,
 		private readonly SettingsWriter $settings_writer,
@@ -32,7 +37,11 @@ final class DesignerRoutes {
 			'required' => true,
 		);
 
-		self::route( 'GET', 'screen', $this->designer_data->data( ... ) );
+		self::route(
+			'GET',
+			'screen',
+			fn (): array => $this->designer_data->data() + array( 'notices' => $this->import_notices->html( true ) )
+		);
 		self::route( 'POST', 'review', $this->review( ... ) );
 		self::route( 'POST', 'relocation', fn (): array => array( 'remaining' => $this->relocation->work() ) );
 		self::route( 'GET', 'export', fn (): array => array( 'file' => $this->settings_transfer->export() ) );
@@ -58,23 +67,28 @@ final class DesignerRoutes {
 				),
 			)
 		);
+		$transfer = array(
+			'dry_run'  => array(
+				'type'    => 'boolean',
+				'default' => false,
+			),
+			'relocate' => array(
+				'type'    => 'object',
+				'default' => array(),
+			),
+			'revision' => array( 'type' => 'string' ),
+		);
+		// The file is in base64, as it may be in any encoding.
+		self::route( 'POST', 'import', $this->import( ... ), array( 'file' => $text ) + $transfer );
 		self::route(
 			'POST',
-			'import',
-			$this->import( ... ),
-			array(
-				// In base64, as the file may be in any encoding.
-				'file'     => $text,
-				'dry_run'  => array(
-					'type'    => 'boolean',
-					'default' => false,
-				),
-				'relocate' => array(
-					'type'    => 'object',
-					'default' => array(),
-				),
-				'revision' => array( 'type' => 'string' ),
-			)
+			'template',
+			fn ( WP_REST_Request $request ): array|WP_Error => $this->transfer(
+				SettingsTemplate::from( $request['template'] )->data( $this->settings->get() ),
+				$request
+			),
+			array( 'template' => $text + array( 'enum' => array_column( SettingsTemplate::cases(), 'value' ) ) )
+				+ $transfer
 		);
 	}
 
@@ -114,9 +128,15 @@ final class DesignerRoutes {
 	private function import( WP_REST_Request $request ): array|WP_Error {
 		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- A file's bytes, not code.
 		$data = SettingsTransfer::decode( (string) base64_decode( $request['file'], true ) );
-		if ( is_wp_error( $data ) ) {
-			return $data;
-		}
+		return is_wp_error( $data ) ? $data : $this->transfer( $data, $request );
+	}
+
+	/**
+	 * @param array<mixed>                          $data
+	 * @param WP_REST_Request<array<string, mixed>> $request
+	 * @return array<string, mixed>|WP_Error
+	 */
+	private function transfer( array $data, WP_REST_Request $request ): array|WP_Error {
 		return $request['dry_run']
 			? $this->settings_transfer->preview( $data )
 			: $this->settings_transfer->apply( $data, (array) $request['relocate'], $request['revision'] );

@@ -5,6 +5,7 @@ namespace Copydesk\Settings\Editing;
 use Copydesk\Platform\PlainText;
 use Copydesk\Settings\DefaultSettings;
 use Copydesk\Settings\DefaultText;
+use Copydesk\Settings\LaterKeys;
 use Copydesk\Settings\Relocation\StepLayout;
 use Copydesk\Settings\Relocation\StepLayouts;
 use Copydesk\Settings\SettingsSchema;
@@ -13,6 +14,7 @@ use Copydesk\Settings\SettingsSchema;
  * Says how one settings document differs from another, in plain-text sentences.
  *
  * @phpstan-import-type Document from SettingsSchema
+ * @phpstan-import-type StepData from SettingsSchema
  * @phpstan-import-type WorkflowData from SettingsSchema
  *
  * @internal
@@ -41,6 +43,14 @@ final class SettingsDiff {
 			'delete_data_on_uninstall' => array(
 				__( 'Data is kept when the plugin is deleted.', 'copydesk' ),
 				__( 'Data is erased when the plugin is deleted.', 'copydesk' ),
+			),
+			'assignment_grants_access' => array(
+				__( 'Assigning no longer gives access.', 'copydesk' ),
+				__( 'Assigning gives access: assignees and approvers may edit the posts that wait for them.', 'copydesk' ),
+			),
+			'guard_inserts'            => array(
+				__( 'New posts made by other plugins are no longer guarded.', 'copydesk' ),
+				__( 'New posts made by other plugins are guarded.', 'copydesk' ),
 			),
 		);
 		$changes  = array();
@@ -194,6 +204,75 @@ final class SettingsDiff {
 					$name
 				);
 			}
+			array_push( $changes, ...self::approvals( $earlier + LaterKeys::STEP, $step, $label, $name ) );
+		}
+		return array_merge( $changes, self::live_edits( $before ?? LaterKeys::WORKFLOW, $after, $layout ) );
+	}
+
+	/**
+	 * @param array<string, mixed> $before
+	 * @param StepData             $after
+	 * @return list<string>
+	 */
+	private static function approvals( array $before, array $after, string $step, string $workflow ): array {
+		$changes = array();
+		if ( $before['approvals_needed'] !== $after['approvals_needed'] ) {
+			$changes[] = sprintf(
+				/* translators: 1: A step. 2: Its workflow. 3: A number. */
+				__( 'Approvals needed at “%1$s” in “%2$s”: %3$s.', 'copydesk' ),
+				$step,
+				$workflow,
+				number_format_i18n( $after['approvals_needed'] )
+			);
+		}
+		if ( $before['recheck_before_live'] !== $after['recheck_before_live'] ) {
+			$changes[] = sprintf(
+				$after['recheck_before_live']
+					/* translators: 1: A step. 2: Its workflow. */
+					? __( '“%1$s” in “%2$s” is checked again before going live.', 'copydesk' )
+					/* translators: 1: A step. 2: Its workflow. */
+					: __( '“%1$s” in “%2$s” is no longer checked again before going live.', 'copydesk' ),
+				$step,
+				$workflow
+			);
+		}
+		return $changes;
+	}
+
+	/**
+	 * @param array<string, mixed> $before
+	 * @param WorkflowData         $after
+	 * @return list<string>
+	 */
+	private static function live_edits( array $before, array $after, StepLayout $layout ): array {
+		$name    = DefaultText::translate( $after['name'] );
+		$changes = array();
+		if ( $before['review_live_edits'] !== $after['review_live_edits'] ) {
+			$changes[] = sprintf(
+				$after['review_live_edits']
+					/* translators: %s: A workflow. */
+					? __( 'Changes to live posts must be reviewed in “%s”.', 'copydesk' )
+					/* translators: %s: A workflow. */
+					: __( 'Changes to live posts no longer need review in “%s”.', 'copydesk' ),
+				$name
+			);
+		}
+		if ( $before['live_edit_roles'] !== $after['live_edit_roles'] ) {
+			$changes[] = sprintf(
+				/* translators: 1: A workflow. 2: A list of roles. */
+				__( 'Roles exempt from the review of changes in “%1$s”: %2$s.', 'copydesk' ),
+				$name,
+				self::join( array_map( PlainText::role( ... ), $after['live_edit_roles'] ) )
+			);
+		}
+		$start = $after['change_starts_at'];
+		if ( $before['change_starts_at'] !== $start ) {
+			$changes[] = sprintf(
+				/* translators: 1: A workflow. 2: A step. */
+				__( 'Changes to live posts in “%1$s” start at “%2$s”.', 'copydesk' ),
+				$name,
+				$layout->label( '' === $start ? $after['steps'][0]['status'] : $start )
+			);
 		}
 		return $changes;
 	}

@@ -21,17 +21,27 @@ final class SettingsWarnings {
 
 	/**
 	 * @param Document $document
-	 * @return list<array{workflow: string, status: string, message: string}>
+	 * @return list<array{workflow: string, status: string, message: string}> `status` is empty for a workflow's own.
 	 */
 	public function steps( array $document ): array {
 		cache_users( array_filter( SiteCheck::user_ids( $document ) ) );
-		$finder   = new WarningFinder();
+		$finder   = new WarningFinder( $document['assignment_grants_access'] );
 		$layout   = $this->step_layouts->of( $document );
 		$warnings = array();
 		foreach ( $document['workflows'] as $workflow ) {
 			$types = array_filter( array_map( 'get_post_type_object', $workflow['post_types'] ) );
-			foreach ( $workflow['steps'] as $step ) {
-				$messages = array( $finder->approvers( $step, $types, $layout ) );
+			foreach ( array_filter( array_map( WarningFinder::post_type( ... ), $types ) ) as $message ) {
+				$warnings[] = array(
+					'workflow' => $workflow['id'],
+					'status'   => '',
+					'message'  => $message,
+				);
+			}
+			foreach ( $workflow['steps'] as $position => $step ) {
+				$messages = array(
+					$finder->approvers( $step, $types, $layout ),
+					WarningFinder::changes( $workflow, $position ),
+				);
 				foreach ( $step['requirements'] as $requirement ) {
 					$messages[] = WarningFinder::requirement( $requirement, $types );
 				}
@@ -69,7 +79,7 @@ final class SettingsWarnings {
 		$names  = array_column( $document['workflows'], 'name', 'id' );
 		$layout = $this->step_layouts->of( $document );
 		foreach ( $this->steps( $document ) as $warning ) {
-			$sentences[] = sprintf(
+			$sentences[] = '' === $warning['status'] ? $warning['message'] : sprintf(
 				/* translators: 1: A step. 2: Its workflow. 3: A warning. */
 				__( '“%1$s” in “%2$s”: %3$s', 'copydesk' ),
 				$layout->label( $warning['status'] ),

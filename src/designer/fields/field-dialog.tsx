@@ -43,7 +43,14 @@ export function FieldDialog( {
 		field?.description ?? ''
 	);
 	const [ lines, setLines ] = useState( field?.options.join( '\n' ) ?? '' );
-	const isStored = settings.fields.some( ( { key } ) => key === field?.key );
+	const stored = settings.fields.find( ( { key } ) => key === field?.key );
+	// Every text is also a valid paragraph.
+	const types = Object.entries( fieldTypes() ).filter(
+		( [ value ] ) =>
+			! stored ||
+			value === stored.type ||
+			( stored.type === 'text' && value === 'paragraph' )
+	);
 
 	async function submit() {
 		const others = [ ...site.built_in_fields, ...draft.fields ].filter(
@@ -91,13 +98,14 @@ export function FieldDialog( {
 				__nextHasNoMarginBottom
 				label={ __( 'Type', 'copydesk' ) }
 				help={ __(
-					'The type is fixed once the field is saved, as posts may hold values.',
+					'The type is fixed once the field is saved, as posts may hold values. A text can still become a paragraph.',
 					'copydesk'
 				) }
-				disabled={ isStored }
-				options={ Object.entries( fieldTypes() ).map(
-					( [ value, name ] ) => ( { value, label: name } )
-				) }
+				disabled={ types.length === 1 }
+				options={ types.map( ( [ value, name ] ) => ( {
+					value,
+					label: name,
+				} ) ) }
 				value={ type }
 				onChange={ ( picked ) => setType( picked as FieldType ) }
 			/>

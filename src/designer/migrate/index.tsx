@@ -54,7 +54,7 @@ export default function Migrate( { onImported }: { onImported: () => void } ) {
 			{ offers && (
 				<p className="copydesk-muted">
 					{ __(
-						'Copydesk imports from VIP Workflow, Edit Flow and PublishPress Statuses. This site has no data from any of them.',
+						'Copydesk imports from VIP Workflow, Edit Flow, PublishPress Statuses and PublishPress Planner. This site has no data from any of them.',
 						'copydesk'
 					) }
 				</p>

@@ -6,7 +6,7 @@ import { migrations, type Offer, type Preview } from './api';
 
 /** One plugin's dry run, its import, and the copying of its values, which goes on until it is done. */
 export function useImport(
-	{ id, active, progress: stored }: Offer,
+	{ id, progress: stored }: Offer,
 	onImported: () => void
 ) {
 	const [ progress, setProgress ] = useState( stored );
@@ -27,14 +27,9 @@ export function useImport(
 	useEffect( () => {
 		if ( progress?.finished && progress !== stored ) {
 			speak( __( 'The import is complete.', 'copydesk' ) );
-			// What the server printed above the page about importing is now out of date.
-			document
-				.querySelectorAll(
-					`.copydesk-import-notice-${ id }${ active ? ' a' : '' }`
-				)
-				.forEach( ( element ) => element.remove() );
+			onImported();
 		}
-	}, [ id, active, progress, stored ] );
+	}, [ progress, stored, onImported ] );
 
 	async function review() {
 		setPreviewing( true );

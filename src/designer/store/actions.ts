@@ -2,6 +2,7 @@ import { speak } from '@wordpress/a11y';
 import { __ } from '@wordpress/i18n';
 import { api, toFailure } from '../api';
 import type { Edit } from '../edits';
+import { replaceNotices } from '../migrate/notices';
 import type { Answers, User } from '../types';
 import { answerKey, fresh, isDirty, settle, update, type State } from './state';
 
@@ -109,6 +110,7 @@ export const reload =
 		try {
 			const screen = await api.screen();
 			const { site, remaining } = screen;
+			replaceNotices( screen.notices ?? '' );
 			await dispatch(
 				update(
 					discard || ! isDirty( select.getState() )

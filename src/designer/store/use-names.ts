@@ -50,6 +50,18 @@ export function useNames() {
 				color: 'transparent',
 			},
 		role: labelIn( site.roles ),
+		/** The roles that may edit posts of some types, or of any when the site has none of them. */
+		writers( types: string[] = [] ) {
+			const named = site.post_types.filter( ( { value } ) =>
+				types.includes( value )
+			);
+			const roles = ( named.length ? named : site.post_types ).flatMap(
+				( type ) => type.writers
+			);
+			return site.roles
+				.map( ( { value } ) => value )
+				.filter( ( role ) => roles.includes( role ) );
+		},
 		postType: labelIn( site.post_types ),
 		taxonomy: labelIn(
 			site.post_types.flatMap( ( type ) => type.taxonomies )

@@ -3,11 +3,11 @@ import { Button, FormFileUpload, Notice } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { api, toFailure } from '../api';
+import { PreviewDialog } from '../parts/preview-dialog';
 import { Section } from '../parts/section';
 import { useSettings } from '../store';
 import type { ImportPreview } from '../types';
 import { download, toBase64 } from './files';
-import { ImportDialog } from './import-dialog';
 
 export function Transfer() {
 	const { site } = useSettings();
@@ -104,9 +104,14 @@ export function Transfer() {
 				</Notice>
 			) }
 			{ chosen && (
-				<ImportDialog
-					{ ...chosen }
-					onImported={ () =>
+				<PreviewDialog
+					title={ __( 'Import these changes?', 'copydesk' ) }
+					submitLabel={ __( 'Import', 'copydesk' ) }
+					preview={ chosen.preview }
+					apply={ ( relocate, revision ) =>
+						api.import( chosen.file, relocate, revision )
+					}
+					onApplied={ () =>
 						setNotice( {
 							status: 'success',
 							text: __( 'Settings imported.', 'copydesk' ),

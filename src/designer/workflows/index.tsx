@@ -1,3 +1,4 @@
+import { ToggleControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { set, toggled } from '../edits';
@@ -11,7 +12,7 @@ import { WorkflowCard } from './workflow-card';
 import { WorkflowDialog } from './workflow-dialog';
 
 export function Workflows() {
-	const { draft, site } = useSettings();
+	const { draft } = useSettings();
 	const { edit } = useActions();
 	const names = useNames();
 	const [ isAdding, setAdding ] = useState( false );
@@ -29,6 +30,35 @@ export function Workflows() {
 			{ isAdding && (
 				<WorkflowDialog onClose={ () => setAdding( false ) } />
 			) }
+			<Section title={ __( 'Assigning', 'copydesk' ) }>
+				<ToggleControl
+					__nextHasNoMarginBottom
+					label={ __( 'Assigning gives access', 'copydesk' ) }
+					help={ __(
+						'An assignee may edit that unpublished post, and an approver may while it waits for them, even if their role cannot edit other people’s posts. Neither gains a right to publish or delete.',
+						'copydesk'
+					) }
+					checked={ draft.assignment_grants_access }
+					onChange={ ( on ) =>
+						edit( set( { assignment_grants_access: on } ) )
+					}
+				/>
+			</Section>
+			<Section title={ __( 'Other plugins', 'copydesk' ) }>
+				<ToggleControl
+					__nextHasNoMarginBottom
+					label={ __(
+						'Guard new posts made by other plugins',
+						'copydesk'
+					) }
+					help={ __(
+						'A post that a plugin or its API creates for a logged-in user must follow the workflow from the first step. Otherwise it can go live at once. Importers, and pages that a plugin creates for an administrator, are exempt.',
+						'copydesk'
+					) }
+					checked={ draft.guard_inserts }
+					onChange={ ( on ) => edit( set( { guard_inserts: on } ) ) }
+				/>
+			</Section>
 			<Section
 				title={ __( 'Breaking news', 'copydesk' ) }
 				description={ __(
@@ -38,7 +68,7 @@ export function Workflows() {
 			>
 				<Checkboxes
 					legend={ __( 'Roles that may skip', 'copydesk' ) }
-					values={ site.roles.map( ( { value } ) => value ) }
+					values={ names.writers() }
 					checked={ draft.skip_roles }
 					labelOf={ names.role }
 					onChange={ ( role, on ) =>

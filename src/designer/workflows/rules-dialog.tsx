@@ -1,9 +1,16 @@
-import { CheckboxControl } from '@wordpress/components';
+import { CheckboxControl, SelectControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { putStep, toggled } from '../edits';
+import {
+	hasApprovers,
+	putStep,
+	tidied,
+	toggled,
+	withApprovers,
+} from '../edits';
 import { Checkboxes } from '../parts/checkboxes';
 import { Dialog } from '../parts/dialog';
+import { formatNumber } from '../parts/format';
 import { useActions, useSettings } from '../store';
 import { useNames } from '../store/use-names';
 import type { Step, Workflow } from '../types';
@@ -24,7 +31,8 @@ export function RulesDialog( { workflow, step: earlier, onClose }: Props ) {
 	const change = ( values: Partial< Step > ) =>
 		setStep( { ...step, ...values } );
 	const { roles, users } = step.approvers;
-	const hasApprovers = roles.length + users.length > 0;
+	const isOpen = ! hasApprovers( step );
+	const effective = tidied( step );
 
 	return (
 		<Dialog
@@ -35,21 +43,13 @@ export function RulesDialog( { workflow, step: earlier, onClose }: Props ) {
 			) }
 			submitLabel={ __( 'Done', 'copydesk' ) }
 			onClose={ onClose }
-			onSubmit={ () =>
-				edit(
-					putStep( workflow.id, {
-						...step,
-						only_approvers_edit:
-							step.only_approvers_edit && hasApprovers,
-					} )
-				)
-			}
+			onSubmit={ () => edit( putStep( workflow.id, effective ) ) }
 		>
 			<div>
 				<h2>{ __( 'Approvers', 'copydesk' ) }</h2>
 				<p className="copydesk-muted">
 					{ __(
-						'Any one of them may move a post on from this step. With none, anyone who can edit the post may.',
+						'A post moves on from this step once they have approved it. With none, anyone who can edit the post may.',
 						'copydesk'
 					) }
 				</p>
@@ -57,21 +57,45 @@ export function RulesDialog( { workflow, step: earlier, onClose }: Props ) {
 			<Checkboxes
 				legend={ __( 'Roles', 'copydesk' ) }
 				values={ [
-					...site.roles.map( ( { value } ) => value ),
+					...names.writers( workflow.post_types ),
 					...earlier.approvers.roles,
 				] }
 				checked={ roles }
 				labelOf={ names.role }
 				onChange={ ( role, on ) =>
-					change( {
-						approvers: { roles: toggled( roles, role, on ), users },
-					} )
+					setStep(
+						withApprovers( step, {
+							roles: toggled( roles, role, on ),
+							users,
+						} )
+					)
 				}
 			/>
 			<UserPicker
 				chosen={ users }
 				onChange={ ( chosen ) =>
-					change( { approvers: { roles, users: chosen } } )
+					setStep( withApprovers( step, { roles, users: chosen } ) )
+				}
+			/>
+			<SelectControl
+				__next40pxDefaultSize
+				__nextHasNoMarginBottom
+				label={ __( 'Approvals needed', 'copydesk' ) }
+				help={ __(
+					'How many different approvers must approve the same text.',
+					'copydesk'
+				) }
+				disabled={ isOpen }
+				options={ Array.from(
+					{ length: site.limits.approvals },
+					( _, index ) => ( {
+						value: String( index + 1 ),
+						label: formatNumber( index + 1 ),
+					} )
+				) }
+				value={ String( effective.approvals_needed ) }
+				onChange={ ( count ) =>
+					change( { approvals_needed: Number( count ) } )
 				}
 			/>
 			<CheckboxControl
@@ -89,8 +113,8 @@ export function RulesDialog( { workflow, step: earlier, onClose }: Props ) {
 					'Only approvers may edit the post at this step',
 					'copydesk'
 				) }
-				disabled={ ! hasApprovers }
-				checked={ step.only_approvers_edit && hasApprovers }
+				disabled={ isOpen }
+				checked={ effective.only_approvers_edit }
 				onChange={ ( on ) => change( { only_approvers_edit: on } ) }
 			/>
 			<hr />
@@ -107,6 +131,18 @@ export function RulesDialog( { workflow, step: earlier, onClose }: Props ) {
 				postTypes={ workflow.post_types }
 				value={ step.requirements }
 				onChange={ ( requirements ) => change( { requirements } ) }
+			/>
+			<hr />
+			<CheckboxControl
+				__nextHasNoMarginBottom
+				label={ __( 'Check again before going live', 'copydesk' ) }
+				help={ __(
+					'This step’s approvals and requirements must still hold when the post goes live. A text that was edited after its approval must be approved again.',
+					'copydesk'
+				) }
+				disabled={ isOpen && step.requirements.length === 0 }
+				checked={ effective.recheck_before_live }
+				onChange={ ( on ) => change( { recheck_before_live: on } ) }
 			/>
 		</Dialog>
 	);

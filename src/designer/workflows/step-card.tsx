@@ -161,6 +161,20 @@ function Summary( { step }: { step: Step } ) {
 					) }
 				</p>
 			) }
+			{ step.approvals_needed > 1 && approvers.length > 0 && (
+				<p>
+					{ sprintf(
+						/* translators: %d: A number of approvals. */
+						_n(
+							'%d approval needed',
+							'%d approvals needed',
+							step.approvals_needed,
+							'copydesk'
+						),
+						step.approvals_needed
+					) }
+				</p>
+			) }
 			{ step.not_author && <p>{ __( 'Not the author', 'copydesk' ) }</p> }
 			{ step.only_approvers_edit && approvers.length > 0 && (
 				<p>{ __( 'Only approvers edit', 'copydesk' ) }</p>
@@ -178,6 +192,9 @@ function Summary( { step }: { step: Step } ) {
 						length
 					) }
 				</p>
+			) }
+			{ step.recheck_before_live && approvers.length + length > 0 && (
+				<p>{ __( 'Checked again before going live', 'copydesk' ) }</p>
 			) }
 		</>
 	);

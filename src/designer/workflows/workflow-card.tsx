@@ -11,6 +11,7 @@ import { useActions, useSettings } from '../store';
 import { useNames } from '../store/use-names';
 import type { Workflow } from '../types';
 import { AddStep } from './add-step';
+import { LiveEdits } from './live-edits';
 import { Steps } from './steps';
 import { WorkflowDialog } from './workflow-dialog';
 
@@ -110,14 +111,17 @@ export function WorkflowCard( { workflow }: { workflow: Workflow } ) {
 						status="warning"
 						isDismissible={ false }
 					>
-						{ sprintf(
-							/* translators: 1: A step. 2: A warning about it. */
-							__( '“%1$s”: %2$s', 'copydesk' ),
-							names.status( status ).label,
-							message
-						) }
+						{ ! status && message }
+						{ status &&
+							sprintf(
+								/* translators: 1: A step. 2: A warning about it. */
+								__( '“%1$s”: %2$s', 'copydesk' ),
+								names.status( status ).label,
+								message
+							) }
 					</Notice>
 				) ) }
+			<LiveEdits workflow={ workflow } />
 			{ isRenaming && (
 				<WorkflowDialog
 					workflow={ workflow }

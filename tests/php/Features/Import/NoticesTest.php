@@ -8,7 +8,10 @@ use Copydesk\Features\Import\ImportPlanner;
 use Copydesk\Features\Import\ImportSource;
 use Copydesk\Features\Import\Truce;
 use Copydesk\Plugin;
+use Copydesk\Screens\Designer\DesignerNotices;
+use Copydesk\Settings\Settings;
 use Copydesk\Settings\Statuses;
+use Copydesk\Settings\Workflows;
 use PHPUnit\Framework\Attributes\TestWith;
 
 final class NoticesTest extends ImportCase {
@@ -56,6 +59,51 @@ final class NoticesTest extends ImportCase {
 		update_option( 'edit_flow_custom_status_options', (object) array( 'enabled' => 'off' ) );
 		$this->assertSame( '', $this->notices( 'plugins' ) );
 		$this->assertStringContainsString( 'notice-info', $this->notices( 'settings_page_copydesk' ) );
+	}
+
+	public function test_the_welcome_gives_way_to_the_one_notice_about_switching() {
+		update_option( DesignerNotices::WELCOME, 'show' );
+		$welcome = function () {
+			set_current_screen( 'plugins' );
+			ob_start();
+			Plugin::service( DesignerNotices::class )->show();
+			return ob_get_clean();
+		};
+		$this->activate();
+		$this->assertSame( '', $welcome() );
+		$this->import( 'edit-flow' );
+		update_option( 'active_plugins', array() );
+		$this->assertSame( '', $welcome() . $this->notices( 'plugins' ) );
+
+		delete_option( 'edit_flow_version' );
+		delete_option( 'edit_flow_custom_status_options' );
+		$this->assertStringContainsString( 'tab=templates', $welcome() );
+	}
+
+	public function test_the_settings_page_can_fetch_the_notices_again() {
+		$this->activate();
+		$notices = fn () => $this->rest( 'GET', '/copydesk/v1/settings/screen' )->get_data()['notices'];
+		$this->assertStringContainsString( 'Import its workflow first', $notices() );
+		$this->import( 'edit-flow' );
+		$this->assertMatchesRegularExpression( '/^(?!.*Import its).*Edit Flow is still active/', $notices() );
+	}
+
+	public function test_an_import_keeps_the_review_of_live_edits() {
+		$live = array(
+			'review_live_edits' => true,
+			'live_edit_roles'   => array( 'editor' ),
+			'change_starts_at'  => 'draft',
+		);
+		$this->settings(
+			array( 'workflows' => array( $live + Plugin::service( Settings::class )->get()['workflows'][0] ) )
+		);
+		$this->import( 'edit-flow' );
+
+		$workflow = Plugin::service( Workflows::class )->for_type( 'post' );
+		$this->assertSame(
+			array( true, array( 'editor' ), 'idea' ),
+			array( $workflow->review_live_edits, $workflow->live_edit_roles, $workflow->change_starts_at )
+		);
 	}
 
 	public function test_a_deleted_plugin_is_not_active() {

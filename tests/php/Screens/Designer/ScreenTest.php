@@ -4,6 +4,7 @@ namespace Copydesk\Tests\Screens\Designer;
 
 use Copydesk\Plugin;
 use Copydesk\Settings\Settings;
+use Copydesk\Settings\Transfer\SettingsTransfer;
 use Copydesk\Tests\Settings\Documents;
 use Copydesk\Tests\TestCase;
 
@@ -45,6 +46,11 @@ final class ScreenTest extends TestCase {
 			$this->warnings( $by( array( 'gone' ), array( 0, 987654 ) ) )
 		);
 		$this->assertStringContainsString( 'no user has their role', $this->warnings( $by( array( 'subscriber' ) ) ) );
+		$this->assertStringContainsString(
+			'has a role that may edit Posts',
+			$this->warnings( $by( array(), array( $this->user( 'reader' ) ) ) )
+		);
+		$this->settings( array( 'assignment_grants_access' => false ) );
 		$this->assertStringContainsString( 'grants no capability', $this->warnings( $by( array( 'author' ) ) ) );
 		$this->assertStringContainsString(
 			'their own posts',
@@ -55,6 +61,92 @@ final class ScreenTest extends TestCase {
 		$this->assertStringContainsString(
 			'other people’s Pages',
 			$this->warnings( $by( array(), array( $editor ) ) )
+		);
+	}
+
+	public function test_an_author_can_approve_where_assigning_gives_access() {
+		get_role( 'author' )->add_cap( 'edit_pages' );
+		$this->assertSame( '', $this->warnings( array( 'approvers' => array( 'roles' => array( 'author' ) ) ) ) );
+	}
+
+	public function test_more_approvals_than_approvers_are_warned_of() {
+		$needs = static fn ( $count, $roles ) => array(
+			'approvals_needed' => $count,
+			'approvers'        => compact( 'roles' ),
+		);
+		foreach ( range( 2, 9 ) as $number ) {
+			$this->user( "editor$number", 'editor' );
+		}
+		$this->assertStringContainsString(
+			'needs 10 approvals, but only 9 people',
+			$this->warnings( $needs( 10, array( 'editor', 'subscriber' ) ) )
+		);
+		$this->assertSame( '', $this->warnings( $needs( 10, array( 'editor', 'administrator' ) ) ) );
+		$this->assertStringContainsString( 'has no approvers', $this->warnings( $needs( 2, array() ) ) );
+	}
+
+	public function test_changes_that_skip_a_rule_or_start_locked_are_warned_of() {
+		$rules = array(
+			'approvers'           => array( 'roles' => array( 'editor' ) ),
+			'only_approvers_edit' => true,
+		);
+		$start = function ( $slug ) use ( $rules ) {
+			$this->rules( 'draft', $rules );
+			$draft = $this->screen()['settings'];
+
+			$draft['workflows'][0] = array(
+				'review_live_edits' => true,
+				'change_starts_at'  => $slug,
+			) + $draft['workflows'][0];
+			return implode(
+				array_column(
+					$this->rest( 'POST', '/copydesk/v1/settings/review', $draft )->get_data()['warnings'],
+					'message'
+				)
+			);
+		};
+		$this->assertSame( '', $start( 'in-progress' ) );
+		$this->assertStringContainsString( 'nobody else can write one', $start( 'draft' ) );
+		$this->assertStringContainsString( 'skip its rules', $start( 'pending' ) );
+	}
+
+	public function test_subscribers_are_not_offered_as_approvers() {
+		$this->user( 'pat-reads' );
+		$this->user( 'pat-writes', 'contributor' );
+		$found = $this->rest( 'GET', '/copydesk/v1/settings/users', array( 'search' => 'pat-' ) )->get_data();
+
+		$this->assertSame( array( 'pat-writes' ), array_column( $found, 'login' ) );
+		$this->assertSame(
+			array( 'administrator', 'editor', 'author', 'contributor' ),
+			$this->screen()['site']['post_types'][0]['writers']
+		);
+	}
+
+	public function test_a_type_with_statuses_of_its_own_is_not_offered_and_an_import_warns_of_it() {
+		register_post_status( 'shop-paid', array( 'public' => false ) );
+		register_post_status( 'their-idea', array( 'protected' => true ) );
+		foreach ( array(
+			'sale'   => 'shop-paid',
+			'recipe' => 'their-idea',
+		) as $type => $status ) {
+			register_post_type(
+				$type,
+				array(
+					'show_ui' => true,
+					'label'   => ucfirst( "{$type}s" ),
+				)
+			);
+			$this->post( $status, array( 'post_type' => $type ) );
+		}
+		$this->assertSame(
+			array( 'post', 'page', 'recipe' ),
+			array_column( $this->screen()['site']['post_types'], 'value' )
+		);
+
+		$file = $this->document( array( 'workflows.0.post_types' => array( 'sale', 'recipe' ) ) );
+		$this->assertMatchesRegularExpression(
+			'/^Sales have statuses of their own[^|]*$/',
+			implode( '|', Plugin::service( SettingsTransfer::class )->preview( $file )['warnings'] )
 		);
 	}
 
@@ -150,7 +242,7 @@ final class ScreenTest extends TestCase {
 	public function test_users_are_searched_twenty_at_a_time_by_name_or_login() {
 		global $wpdb;
 		foreach ( range( 1, 25 ) as $number ) {
-			$id = $this->user( "writer$number" );
+			$id = $this->user( "writer$number", 'author' );
 		}
 		$wpdb->update( $wpdb->users, array( 'display_name' => 'Tom &amp; Zoë' ), array( 'ID' => $id ) );
 		$search = fn ( $search ) =>

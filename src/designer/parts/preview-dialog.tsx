@@ -1,21 +1,30 @@
 import { Notice } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { api } from '../api';
-import { Destinations } from '../parts/destinations';
-import { Dialog } from '../parts/dialog';
 import { useActions, useSettings } from '../store';
 import { isDirty } from '../store/state';
 import type { Answers, ImportPreview } from '../types';
+import { Destinations } from './destinations';
+import { Dialog } from './dialog';
 
 interface Props {
-	file: string;
+	title: string;
+	submitLabel: string;
 	preview: ImportPreview;
-	onImported: () => void;
+	apply: ( relocate: Answers, revision: string ) => Promise< unknown >;
+	onApplied: () => void;
 	onClose: () => void;
 }
 
-export function ImportDialog( { file, preview, onImported, onClose }: Props ) {
+/** Shows what other settings would change, and asks where displaced posts go. */
+export function PreviewDialog( {
+	title,
+	submitLabel,
+	preview,
+	apply,
+	onApplied,
+	onClose,
+}: Props ) {
 	const dirty = isDirty( useSettings() );
 	const { reload } = useActions();
 	const [ answers, setAnswers ] = useState< Answers >( {} );
@@ -30,20 +39,19 @@ export function ImportDialog( { file, preview, onImported, onClose }: Props ) {
 		: preview.warnings;
 
 	async function submit() {
-		await api.import( file, answers, preview.revision );
+		await apply( answers, preview.revision );
 		await reload( true );
-		onImported();
+		onApplied();
 	}
 
 	return (
 		<Dialog
 			startsWithText
-			title={ __( 'Import these changes?', 'copydesk' ) }
-			submitLabel={ __( 'Import', 'copydesk' ) }
+			title={ title }
+			submitLabel={ submitLabel }
 			onSubmit={ submit }
 			onClose={ onClose }
 		>
-			<Sentences items={ preview.changes } />
 			{ warnings.length > 0 && (
 				<Notice
 					status="warning"
@@ -58,6 +66,7 @@ export function ImportDialog( { file, preview, onImported, onClose }: Props ) {
 				answers={ answers }
 				onChange={ setAnswers }
 			/>
+			<Sentences items={ preview.changes } />
 		</Dialog>
 	);
 }
