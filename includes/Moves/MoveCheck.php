@@ -5,8 +5,12 @@ namespace Copydesk\Moves;
 use Copydesk\Moves\Access\ApproverNames;
 use Copydesk\Moves\Access\Standing;
 use Copydesk\Moves\Access\StepLock;
-use Copydesk\Moves\Fields\EditorialFields;
-use Copydesk\Moves\Requirements\OpenNotes;
+use Copydesk\Moves\Approvals\ApprovalSheet;
+use Copydesk\Moves\Approvals\PostAuthors;
+use Copydesk\Moves\Approvals\Presence;
+use Copydesk\Moves\Approvals\Recheck;
+use Copydesk\Moves\Approvals\Tallies;
+use Copydesk\Moves\Requirements\Checklists;
 use Copydesk\Moves\Requirements\RequirementJudge;
 use Copydesk\Moves\Saves\RecentMoves;
 use Copydesk\Platform\Misuse;
@@ -18,7 +22,11 @@ use Copydesk\Workflow\Blocker;
 use Copydesk\Workflow\Move;
 use Copydesk\Workflow\Rules;
 use Copydesk\Workflow\Situation;
+use Copydesk\Workflow\Step;
+use Copydesk\Workflow\Tally;
+use Copydesk\Workflow\Workflow;
 use WP_Error;
+use WP_Post;
 
 /**
  * Answers "may this user make this move?" for every screen and route.
@@ -27,48 +35,36 @@ use WP_Error;
  */
 final class MoveCheck {
 	public function __construct(
-		private readonly EditorialFields $editorial_fields,
-		private readonly OpenNotes $open_notes,
+		private readonly Checklists $checklists,
+		private readonly PostAuthors $post_authors,
 		private readonly RecentMoves $recent_moves,
 		private readonly Settings $settings,
 		private readonly Standing $standing,
 		private readonly StepLock $step_lock,
+		private readonly Tallies $tallies,
 		private readonly Workflows $workflows,
 	) {}
 
 	/**
-	 * @param RequirementJudge|null $judge Share one between moves of the same post, so each requirement is judged once.
+	 * @param RequirementJudge|null $judge For moves that are only offered: share one between those of a post, so that
+	 *                                     each requirement is judged once. Without it, approvals are read afresh.
 	 * @return list<Blocker> Empty when the move is allowed.
 	 */
 	public function blockers( Move $move, ?RequirementJudge $judge = null ): array {
 		$workflow = $this->workflows->for_type( $move->post_type );
-		$origin   = $this->standing->origin( $move->post_id, $move->from );
-		// Plain saves, trashing, restoring and anything done to a live post are WordPress's business.
-		if (
-			null === $workflow
-			|| in_array( $move->to, array( $move->from, $origin, 'trash' ), true )
-			|| Statuses::is_live( $origin )
-		) {
+		if ( null === $workflow ) {
 			return array();
 		}
-
-		// A post that is changing type has passed none of its new workflow's steps.
-		$stored_type = $move->post_id ? (string) get_post_type( $move->post_id ) : $move->post_type;
-		if ( $stored_type !== $move->post_type && $this->workflows->for_type( $stored_type )?->id !== $workflow->id ) {
-			$origin = '';
-		}
-
-		$situation = new Situation(
-			$workflow,
-			$this->workflows->is_guarded( $move->post_type ),
-			$this->actor( $move ),
-			$origin,
-			Statuses::is_live( $move->to ),
-			$this->recent_moves->is_undone_by( $move ),
-			( $judge ?? new RequirementJudge( $this->editorial_fields, $this->open_notes, $move ) )->unmet( ... ),
-			ApproverNames::names( ... )
-		);
-		return self::filter( Rules::blockers( $move, $situation ), $move );
+		$origin = $this->standing->origin( $move->post_id, $move->from );
+		// Plain saves, trashing, restoring and anything done to a live post are WordPress's business.
+		$is_judged = ! in_array( $move->to, array( $move->from, $origin, 'trash' ), true )
+			&& ! Statuses::is_live( $origin );
+		$blockers  = $is_judged
+			? Rules::blockers( $move, $this->situation( $move, $workflow, $origin, $judge ) )
+			: array();
+		/** @var list<Blocker> $blockers */
+		$blockers = apply_filters( 'copydesk_internal_blockers', $blockers, $move, $origin );
+		return $is_judged ? self::filter( $blockers, $move ) : $blockers;
 	}
 
 	public function actor( Move $move ): Actor {
@@ -78,8 +74,10 @@ final class MoveCheck {
 		$post  = $move->post_id ? get_post( $move->post_id ) : null;
 		// WordPress checks no capability when code changes a post, and neither do we.
 		$by_code = 0 === $move->user_id || 'php' === $move->route;
-		// Both count, so that handing the post to someone else in the same save is no way round the rule.
-		$authors = array( (int) ( $post->post_author ?? $move->user_id ), $move->changes['post_author'] ?? 0 );
+		// All count, so that handing the post to someone else is no way round the rule.
+		$authors   = $post ? $this->post_authors->ever( $post ) : array( $move->user_id );
+		$authors[] = $move->changes['post_author'] ?? 0;
+		$in_person = Presence::in_person();
 
 		return new Actor(
 			$move->user_id,
@@ -88,8 +86,43 @@ final class MoveCheck {
 			$by_code || null === $post || $this->step_lock->could_edit( $move->user_id, $post->ID ),
 			0 === $move->user_id || user_can( $move->user_id, $caps->edit_others_posts ?? 'edit_others_posts' ),
 			$by_code || user_can( $move->user_id, $caps->publish_posts ?? 'publish_posts' ),
-			array() !== array_intersect( $roles, $this->settings->get()['skip_roles'] )
+			$in_person && array() !== array_intersect( $roles, $this->settings->get()['skip_roles'] ),
+			$in_person
 		);
+	}
+
+	private function situation( Move $move, Workflow $workflow, string $origin, ?RequirementJudge $judge ): Situation {
+		$post = $move->post_id ? get_post( $move->post_id ) : null;
+		// A post that is changing type has passed none of its new workflow's steps.
+		$is_entering = $post && $this->workflows->for_type( $post->post_type )?->id !== $workflow->id;
+
+		$sheet = null;
+		$tally = function ( Step $step ) use ( $move, $post, $is_entering, $judge, &$sheet ): Tally {
+			$sheet ??= $post && ! $is_entering ? $this->sheet( $move, $post, null === $judge ) : new ApprovalSheet();
+			return $sheet->tally( $step );
+		};
+		// Another plugin's own status may well stand for publishing.
+		$is_foreign = null === $workflow->step( $move->to ) && Statuses::is_foreign( $move->to );
+		return new Situation(
+			$workflow,
+			$this->workflows->is_guarded( $move->post_type ),
+			$this->actor( $move ),
+			$is_entering ? '' : $origin,
+			Statuses::is_live( $move->to ) || $is_foreign,
+			$this->recent_moves->is_undone_by( $move ),
+			( $judge ?? $this->checklists->judge( $move ) )->unmet( ... ),
+			ApproverNames::names( ... ),
+			$tally
+		);
+	}
+
+	private function sheet( Move $move, WP_Post $post, bool $is_decision ): ApprovalSheet {
+		// Only these two wait for the post's date.
+		$is_sudden = Statuses::is_live( $move->to ) && ! in_array( $move->to, array( 'publish', 'future' ), true );
+		$changes   = $is_sudden ? Recheck::at_once( $post, $move->changes ) : $move->changes;
+		return $is_decision
+			? $this->tallies->fresh_sheet( $post, $move->user_id, $changes )
+			: $this->tallies->sheet( $post, $move->user_id, $changes );
 	}
 
 	/**

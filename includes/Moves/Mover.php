@@ -2,11 +2,13 @@
 
 namespace Copydesk\Moves;
 
+use Closure;
 use Copydesk\Moves\Access\MoveErrors;
 use Copydesk\Moves\Access\Standing;
 use Copydesk\Moves\Saves\Intent;
 use Copydesk\Moves\Saves\PostLock;
 use Copydesk\Moves\Saves\SaveStack;
+use Copydesk\Moves\Texts\Sighting;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
 use Copydesk\Workflow\Blocker;
@@ -26,6 +28,7 @@ final class Mover {
 		private readonly MoveErrors $move_errors,
 		private readonly PostLock $post_lock,
 		private readonly SaveStack $save_stack,
+		private readonly Sighting $sighting,
 		private readonly Standing $standing,
 		private readonly Statuses $statuses,
 		private readonly Workflows $workflows,
@@ -42,7 +45,7 @@ final class Mover {
 			return $move;
 		}
 		try {
-			return $this->refuse( $move ) ?? $this->write( $move );
+			return $this->refuse( $move ) ?? $this->divert( $move ) ?? $this->write( $move );
 		} finally {
 			$this->abandon( $post_id );
 		}
@@ -62,9 +65,18 @@ final class Mover {
 			$this->abandon( $post_id );
 			return MoveErrors::no_workflow();
 		}
+		if ( $post_id && ! $this->post_lock->is_held( $post_id ) ) {
+			$this->abandon( $post_id );
+			return MoveErrors::blocked( array( PostLock::busy() ) );
+		}
 		if ( $this->standing->is_stale( $intent, $post, $post_type ) ) {
 			$this->abandon( $post_id );
 			return $this->move_errors->conflict( $move->from );
+		}
+		$unseen = $this->sighting->error( $post, $intent->seen );
+		if ( $unseen ) {
+			$this->abandon( $post_id );
+			return $unseen;
 		}
 		$blockers = $this->blockers( $move );
 		if ( array() !== $blockers ) {
@@ -81,19 +93,9 @@ final class Mover {
 	 * @return list<Blocker>
 	 */
 	public function blockers( Move $move ): array {
-		if ( mb_strlen( $move->note ) <= Intent::MAX_NOTE_LENGTH ) {
-			return $this->move_check->blockers( $move );
-		}
-		return array(
-			new Blocker(
-				'note_too_long',
-				sprintf(
-					/* translators: %s: A number of characters. */
-					__( 'Shorten the note to at most %s characters.', 'copydesk' ),
-					number_format_i18n( Intent::MAX_NOTE_LENGTH )
-				)
-			),
-		);
+		return mb_strlen( $move->note ) > Intent::MAX_NOTE_LENGTH
+			? array( Reasons::note_too_long( Intent::MAX_NOTE_LENGTH ) )
+			: $this->move_check->blockers( $move );
 	}
 
 	public function abandon( int $post_id ): void {
@@ -134,6 +136,16 @@ final class Mover {
 		return Statuses::is_live( $move->to ) && ! $actor->can_publish
 			? MoveErrors::blocked( array( Reasons::cannot_publish() ) )
 			: null;
+	}
+
+	/** A change to a live post is applied instead of being published. */
+	private function divert( Move $move ): Move|WP_Error|null {
+		$instead = apply_filters( 'copydesk_internal_divert', null, $move );
+		if ( ! $instead instanceof Closure ) {
+			return null;
+		}
+		$this->save_stack->unclaim( $move->post_id );
+		return $instead( $move );
 	}
 
 	private function write( Move $move ): Move|WP_Error {

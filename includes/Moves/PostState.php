@@ -3,9 +3,7 @@
 namespace Copydesk\Moves;
 
 use Copydesk\Moves\Access\Standing;
-use Copydesk\Moves\Fields\EditorialFields;
-use Copydesk\Moves\Requirements\OpenNotes;
-use Copydesk\Moves\Requirements\RequirementJudge;
+use Copydesk\Moves\Requirements\Checklists;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
 use Copydesk\Workflow\Blocker;
@@ -30,9 +28,8 @@ use WP_Post;
  */
 final class PostState {
 	public function __construct(
-		private readonly EditorialFields $editorial_fields,
+		private readonly Checklists $checklists,
 		private readonly MoveCheck $move_check,
-		private readonly OpenNotes $open_notes,
 		private readonly Standing $standing,
 		private readonly Statuses $statuses,
 		private readonly Workflows $workflows,
@@ -88,7 +85,7 @@ final class PostState {
 			return array();
 		}
 		$stay  = $this->stay( $post, $changes );
-		$judge = new RequirementJudge( $this->editorial_fields, $this->open_notes, $stay );
+		$judge = $this->checklists->judge( $stay );
 		$here  = $workflow->position( $stay->from ) ?? -1;
 
 		$options = array();

@@ -13,13 +13,7 @@ add_action( 'copydesk_moved', $services->call( RecentMoves::class, 'remember' ),
 
 add_filter(
 	'map_meta_cap',
-	static fn ( $caps, $cap, $user_id, $args ) => $user_id
-		&& isset( $args[0] )
-		&& in_array(
-			$cap,
-			array( 'edit_post', 'edit_page', 'delete_post', 'delete_page', 'read_post', 'read_page' ),
-			true
-		)
+	static fn ( $caps, $cap, $user_id, $args ) => $user_id && isset( $args[0] ) && StepLock::is_about_post( $cap )
 		? $services->get( StepLock::class )->map( (array) $caps, $cap, (int) $user_id, $args[0] )
 		: $caps,
 	10,

@@ -10,6 +10,7 @@ namespace Copydesk\Workflow;
  *     post_content?: string,
  *     post_excerpt?: string,
  *     post_author?: int,
+ *     post_date_gmt?: string,
  *     featured_media?: int,
  *     terms?: array<string, list<int|string>>,
  *     meta?: array<string, mixed>,
@@ -23,6 +24,9 @@ final class Move {
 	 * @param bool    $skip    Whether it skips steps and rules for breaking news.
 	 * @param bool    $undo    Whether it takes back the user's latest move.
 	 * @param Changes $changes Values that are saved with the move, and so are not stored yet while it is judged.
+	 * @param string  $fingerprint The text's, once the move has been saved. Not public.
+	 * @param bool    $returned    Whether Copydesk returns a scheduled post that may no longer go live.
+	 * @param list<Blocker> $blockers Why it is returned. Not public.
 	 *
 	 * @internal The properties are public API; the constructor is not.
 	 */
@@ -37,6 +41,9 @@ final class Move {
 		public readonly bool $skip = false,
 		public readonly bool $undo = false,
 		public readonly array $changes = array(),
+		public readonly string $fingerprint = '',
+		public readonly bool $returned = false,
+		public readonly array $blockers = array(),
 	) {}
 
 	/**

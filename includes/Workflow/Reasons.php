@@ -103,6 +103,82 @@ final class Reasons {
 		);
 	}
 
+	public static function not_approver( Step $step, string $approvers ): Blocker {
+		return new Blocker(
+			'needs_approval',
+			sprintf(
+				/* translators: 1: A status. 2: Names of roles and users. */
+				__( 'Only %2$s can approve at %1$s, and only in person.', 'copydesk' ),
+				$step->status->label,
+				$approvers
+			),
+			array( 'waiting_for' => $approvers )
+		);
+	}
+
+	/**
+	 * @param string $approvers Those who have yet to approve.
+	 */
+	public static function more_approvals( Tally $tally, string $approvers ): Blocker {
+		return new Blocker(
+			'more_approvals',
+			sprintf(
+				/* translators: 1: A status. 2: A number of approvals. 3: A smaller number. 4: Names of roles and users. */
+				_n(
+					'%1$s needs %2$s approval and has %3$s. It is waiting for %4$s.',
+					'%1$s needs %2$s approvals and has %3$s. It is waiting for %4$s.',
+					$tally->step->approvals_needed,
+					'copydesk'
+				),
+				$tally->step->status->label,
+				number_format_i18n( $tally->step->approvals_needed ),
+				number_format_i18n( count( $tally->approved ) ),
+				$approvers
+			),
+			array( 'waiting_for' => $approvers ) + self::counts( $tally )
+		);
+	}
+
+	/**
+	 * A step that the post has passed is short of approvals.
+	 *
+	 * @param bool $can_renew Whether the person who reads this can give one.
+	 */
+	public static function approval_lapsed( Tally $tally, string $approvers, bool $can_renew ): Blocker {
+		if ( array() === $tally->outdated && array() !== $tally->approved ) {
+			return self::more_approvals( $tally, $approvers );
+		}
+		$problem = array() === $tally->outdated
+			/* translators: %s: A status. */
+			? __( 'This post no longer has its approval at %s.', 'copydesk' )
+			/* translators: %s: A status. */
+			: __( 'The text or date has changed since this post was approved at %s.', 'copydesk' );
+		$advice = $can_renew
+			? __( 'Read it and approve it again.', 'copydesk' )
+			/* translators: %s: Names of roles and users. */
+			: sprintf( __( 'Ask %s to approve it again.', 'copydesk' ), $approvers );
+		return new Blocker(
+			'approval_outdated',
+			sprintf( $problem, $tally->step->status->label ) . " $advice",
+			( $can_renew ? array() : array( 'waiting_for' => $approvers ) ) + self::counts( $tally )
+		);
+	}
+
+	public static function text_changed(): Blocker {
+		return new Blocker(
+			'text_changed',
+			__( 'The text has changed since you saw it. Read the changes, then try again.', 'copydesk' )
+		);
+	}
+
+	public static function note_too_long( int $limit ): Blocker {
+		return new Blocker(
+			'note_too_long',
+			/* translators: %s: A number of characters. */
+			sprintf( __( 'Shorten the note to at most %s characters.', 'copydesk' ), number_format_i18n( $limit ) )
+		);
+	}
+
 	public static function own_post( Step $step ): Blocker {
 		return new Blocker(
 			'own_post',
@@ -121,6 +197,17 @@ final class Reasons {
 			'conflict',
 			/* translators: %s: A status. */
 			sprintf( __( 'This post is now at %s. Someone moved it in the meantime.', 'copydesk' ), $label )
+		);
+	}
+
+	/**
+	 * @return array{step: string, needed: int, count: int}
+	 */
+	private static function counts( Tally $tally ): array {
+		return array(
+			'step'   => $tally->step->status->slug,
+			'needed' => $tally->step->approvals_needed,
+			'count'  => count( $tally->approved ),
 		);
 	}
 }

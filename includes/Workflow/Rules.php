@@ -38,7 +38,7 @@ final class Rules {
 		}
 		// Going back to where one came from is an undo in any case. Going forward again must be asked
 		// for as one, or a send-back would open the guard to an ordinary save for five minutes.
-		if ( $this->situation->undoable && ( $to < $from || $this->move->undo ) ) {
+		if ( $this->situation->undoable && ( $to < $from || ( $this->move->undo && $actor->in_person ) ) ) {
 			return array();
 		}
 		if ( $this->move->undo ) {
@@ -90,24 +90,64 @@ final class Rules {
 		}
 
 		$blockers = array();
-		for ( $position = max( $from, 0 ); $position < $to; $position++ ) {
-			$step = $workflow->steps[ $position ];
-			foreach ( array_merge( $this->approval( $step ), ( $this->situation->unmet )( $step ) ) as $blocker ) {
-				// Several steps may ask for the same thing.
-				$blockers[ $blocker->message ] = $blocker;
+		foreach ( array_slice( $workflow->steps, 0, $to ) as $position => $step ) {
+			if ( $position >= $from ) {
+				array_push( $blockers, ...$this->approval( $step ), ...( $this->situation->unmet )( $step ) );
+			} elseif ( $this->situation->goes_live && $step->recheck_before_live ) {
+				array_push( $blockers, ...$this->renewal( $step ), ...( $this->situation->unmet )( $step ) );
 			}
 		}
-		return array_values( $blockers );
+		// Several steps may ask for the same thing.
+		return array_values( array_column( $blockers, null, 'message' ) );
 	}
 
 	/**
+	 * For a step that the move leaves or passes, where the move itself is the actor's approval.
+	 *
 	 * @return list<Blocker>
 	 */
 	private function approval( Step $step ): array {
-		$actor = $this->situation->actor;
-		if ( $step->has_approvers() && ! $step->is_approver( $actor->id, $actor->roles ) ) {
-			return array( Reasons::needs_approval( $step, ( $this->situation->approvers )( $step ) ) );
+		$actor  = $this->situation->actor;
+		$is_own = $step->not_author && $actor->is_author;
+		if ( ! $step->has_approvers() ) {
+			return $is_own ? array( Reasons::own_post( $step ) ) : array();
 		}
-		return $step->not_author && $actor->is_author ? array( Reasons::own_post( $step ) ) : array();
+		$tally = ( $this->situation->tally )( $step );
+		if ( $tally->is_complete() ) {
+			return array();
+		}
+		if ( ! $actor->in_person || ! $step->is_approver( $actor->id, $actor->roles ) ) {
+			return array(
+				Reasons::needs_approval( $step, ( $this->situation->approvers )( $step, $tally->approved ) ),
+			);
+		}
+		if ( $is_own ) {
+			return array( Reasons::own_post( $step ) );
+		}
+		return $tally->is_completed_by( $actor->id )
+			? array()
+			: array(
+				Reasons::more_approvals(
+					$tally,
+					( $this->situation->approvers )( $step, array( $actor->id, ...$tally->approved ) )
+				),
+			);
+	}
+
+	/**
+	 * For a step that the post passed earlier. Going live renews nothing: that takes a yes of its own.
+	 *
+	 * @return list<Blocker>
+	 */
+	private function renewal( Step $step ): array {
+		$actor = $this->situation->actor;
+		$tally = ( $this->situation->tally )( $step );
+		if ( ! $tally->is_rechecked() || $tally->is_complete() ) {
+			return array();
+		}
+		$can_renew = $actor->approves( $step ) && ! in_array( $actor->id, $tally->approved, true );
+		return array(
+			Reasons::approval_lapsed( $tally, ( $this->situation->approvers )( $step, $tally->approved ), $can_renew ),
+		);
 	}
 }

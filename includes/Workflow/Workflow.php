@@ -55,6 +55,14 @@ final class Workflow {
 		return null === $position ? null : $this->steps[ $position ];
 	}
 
+	/** Whether any step has approvers, or is checked again before going live. */
+	public function has_checks(): bool {
+		return array() !== array_filter(
+			$this->steps,
+			static fn ( Step $step ): bool => $step->has_approvers() || $step->recheck_before_live
+		);
+	}
+
 	/** The step after an unpublished status: the first for one that is no step, none after the last. */
 	public function after( string $status ): ?Step {
 		return $this->steps[ ( $this->position( $status ) ?? -1 ) + 1 ] ?? null;

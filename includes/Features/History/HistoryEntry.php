@@ -11,7 +11,7 @@ use stdClass;
  */
 final class HistoryEntry {
 	/**
-	 * @param string $kind `created`, `move`, `back`, `skip` or `undo`.
+	 * @param string $kind `created`, `move`, `back`, `skip`, `undo`, or `return` for a scheduled post.
 	 */
 	public function __construct(
 		public readonly int $id,
@@ -23,6 +23,8 @@ final class HistoryEntry {
 		public readonly string $route,
 		public readonly string $note,
 		public readonly string $date_gmt,
+		public readonly string $fingerprint = '',
+		public readonly int $change_id = 0,
 	) {}
 
 	public static function from_row( stdClass $row ): self {
@@ -35,8 +37,15 @@ final class HistoryEntry {
 			$row->kind,
 			$row->route,
 			$row->note,
-			$row->date_gmt
+			$row->date_gmt,
+			$row->fingerprint ?? '',
+			(int) ( $row->change_id ?? 0 )
 		);
+	}
+
+	/** A send-back within five minutes of the user's own move is recorded as an undo, but has a reason. */
+	public static function is_send_back( string $kind, string $note ): bool {
+		return 'back' === $kind || ( 'undo' === $kind && '' !== $note );
 	}
 
 	public function timestamp(): int {

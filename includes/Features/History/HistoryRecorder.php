@@ -2,6 +2,8 @@
 
 namespace Copydesk\Features\History;
 
+use Copydesk\Moves\Texts\TextCopies;
+use Copydesk\Moves\Texts\TextReader;
 use Copydesk\Platform\BulkStatus;
 use Copydesk\Platform\Installer;
 use Copydesk\Settings\Workflows;
@@ -17,14 +19,25 @@ final class HistoryRecorder {
 	public function __construct(
 		private readonly HistoryEntries $history_entries,
 		private readonly Installer $installer,
+		private readonly TextCopies $copies,
+		private readonly TextReader $texts,
 		private readonly Workflows $workflows,
 	) {}
 
 	public function on_moved( Move $move ): void {
 		$latest = $this->history_entries->latest( array( $move->post_id ) )[ $move->post_id ] ?? null;
+		$kind   = $this->kind( $move );
+		$post   = get_post( $move->post_id );
+		$text   = $post && ( '' === $move->fingerprint || HistoryEntry::is_send_back( $kind, $move->note ) )
+			? $this->texts->of( $post )
+			: null;
+		// For "What changed since I sent it back".
+		if ( $text && HistoryEntry::is_send_back( $kind, $move->note ) ) {
+			$this->copies->keep( $move->post_id, $text );
+		}
 		$this->append(
-			$move,
-			$this->kind( $move ),
+			$text ? $move->with( fingerprint: $text->fingerprint() ) : $move,
+			$kind,
 			$latest?->to === $move->from ? max( 0, time() - $latest->timestamp() ) : null
 		);
 	}
@@ -40,19 +53,11 @@ final class HistoryRecorder {
 		}
 	}
 
-	public function on_deleted( int $post_id, WP_Post $post ): void {
-		global $wpdb;
-		// Not only for types with a workflow: this one may have had one.
-		if ( 'revision' !== $post->post_type ) {
-			$this->installer->ensure();
-			$wpdb->delete( HistoryTable::name(), array( 'post_id' => $post_id ) );
-		}
-	}
-
 	private function kind( Move $move ): string {
 		$workflow = $this->workflows->for_type( $move->post_type );
 		$to       = $workflow?->position( $move->to );
 		return match ( true ) {
+			$move->returned => 'return',
 			$move->undo => 'undo',
 			$move->skip => 'skip',
 			null !== $to && $to < ( $workflow->position( $move->from ) ?? -1 ) => 'back',
@@ -75,6 +80,7 @@ final class HistoryRecorder {
 				'route'       => $move->route,
 				'note'        => $note,
 				'stayed'      => $stayed,
+				'fingerprint' => $move->fingerprint,
 				'date_gmt'    => gmdate( 'Y-m-d H:i:s' ),
 			)
 		);

@@ -14,6 +14,7 @@ final class HistoryTable extends OwnTable {
 	public const NAME = 'copydesk_history';
 
 	// `stayed` is the seconds that the post had spent at `from_status`, where that is known.
+	// `change_id` is the change that made the move, once that has been applied to this post.
 	protected const COLUMNS = '
 		id bigint(20) unsigned NOT NULL AUTO_INCREMENT,
 		post_id bigint(20) unsigned NOT NULL,
@@ -25,6 +26,8 @@ final class HistoryTable extends OwnTable {
 		note text NOT NULL,
 		stayed int(10) unsigned DEFAULT NULL,
 		date_gmt datetime NOT NULL,
+		fingerprint varchar(64) DEFAULT NULL,
+		change_id bigint(20) unsigned NOT NULL DEFAULT 0,
 		PRIMARY KEY  (id),
 		KEY post_id (post_id,id),
 		KEY date_gmt (date_gmt),

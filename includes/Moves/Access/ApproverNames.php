@@ -13,9 +13,15 @@ use Copydesk\Workflow\Step;
 final class ApproverNames {
 	private const SHOWN = 3;
 
-	public static function names( Step $step ): string {
+	/**
+	 * @param list<int> $except Users who have approved already.
+	 */
+	public static function names( Step $step, array $except = array() ): string {
 		cache_users( $step->approver_users );
-		$names = array_filter( array_map( PlainText::user_name( ... ), $step->approver_users ), 'is_string' );
+		$names = array_filter(
+			array_map( PlainText::user_name( ... ), array_diff( $step->approver_users, $except ) ),
+			'is_string'
+		);
 		foreach ( array_intersect( array_keys( wp_roles()->get_names() ), $step->approver_roles ) as $role ) {
 			/* translators: %s: A role, as in "Waiting for any Editor". */
 			$names[] = sprintf( __( 'any %s', 'copydesk' ), PlainText::role( (string) $role ) );

@@ -7,6 +7,7 @@ use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
 use Copydesk\Workflow\Step;
 use WP_Post;
+use WP_Post_Type;
 
 /**
  * Keeps everyone but its approvers from editing or deleting a post at a step that asks for that.
@@ -18,6 +19,8 @@ final class StepLock {
 	/** The second tells our refusal from anyone else's. */
 	private const DENIAL = array( 'do_not_allow', 'copydesk_step_lock' );
 
+	private const CAPS = array( 'edit_post', 'edit_page', 'delete_post', 'delete_page', 'read_post', 'read_page' );
+
 	private bool $suspended = false;
 
 	public function __construct(
@@ -26,12 +29,25 @@ final class StepLock {
 		private readonly Workflows $workflows,
 	) {}
 
+	/** For a type without `map_meta_cap`, WordPress passes the filter the type's own name for the capability. */
+	public static function is_about_post( mixed $cap ): bool {
+		if ( in_array( $cap, self::CAPS, true ) ) {
+			return true;
+		}
+		foreach ( $GLOBALS['wp_post_types'] ?? array() as $type ) {
+			if ( ! $type->map_meta_cap && self::is_own_cap( $type, $cap ) ) {
+				return true;
+			}
+		}
+		return false;
+	}
+
 	/**
 	 * @param array<string> $caps
 	 * @return array<string>
 	 */
 	public function map( array $caps, string $cap, int $user_id, mixed $target ): array {
-		if ( str_starts_with( $cap, 'read' ) ) {
+		if ( in_array( $cap, array( 'read_post', 'read_page' ), true ) ) {
 			// Core works out who may read an unpublished post from who may edit it.
 			return array_slice( $caps, -2 ) === self::DENIAL ? array_slice( $caps, 0, -2 ) : $caps;
 		}
@@ -39,7 +55,9 @@ final class StepLock {
 		if ( 'revision' === $post?->post_type ) {
 			$post = get_post( $post->post_parent );
 		}
-		return $post instanceof WP_Post && ! $this->suspended && $this->holding( $post, $user_id )
+		$type    = $post instanceof WP_Post ? get_post_type_object( $post->post_type ) : null;
+		$applies = $type && ( in_array( $cap, self::CAPS, true ) || self::is_own_cap( $type, $cap ) );
+		return $post instanceof WP_Post && $applies && ! $this->suspended && $this->holding( $post, $user_id )
 			? array_merge( $caps, self::DENIAL )
 			: $caps;
 	}
@@ -79,5 +97,9 @@ final class StepLock {
 			$step->status->label,
 			ApproverNames::names( $step )
 		);
+	}
+
+	private static function is_own_cap( WP_Post_Type $type, mixed $cap ): bool {
+		return $cap === $type->cap->edit_post || $cap === $type->cap->delete_post;
 	}
 }

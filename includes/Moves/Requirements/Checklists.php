@@ -20,6 +20,11 @@ final class Checklists {
 		private readonly Workflows $workflows,
 	) {}
 
+	/** A judge for the post as it will be after a move. */
+	public function judge( Move $move ): RequirementJudge {
+		return new RequirementJudge( $this->editorial_fields, $this->open_notes, $move );
+	}
+
 	/**
 	 * Adds the checklist of the post's current step, with the items that are already met.
 	 *
@@ -27,7 +32,7 @@ final class Checklists {
 	 * @return array<string, mixed>
 	 */
 	public function add_to_state( array $state, WP_Post $post, Workflow $workflow, Move $stay ): array {
-		$judge              = new RequirementJudge( $this->editorial_fields, $this->open_notes, $stay );
+		$judge              = $this->judge( $stay );
 		$state['checklist'] = array();
 		foreach ( $workflow->step( $stay->from )->requirements ?? array() as $requirement ) {
 			$item = $judge->item( $requirement );

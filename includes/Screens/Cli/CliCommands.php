@@ -18,6 +18,8 @@ final class CliCommands {
 		WP_CLI::add_command( 'copydesk status', $this->services->get( StatusCommand::class ) );
 		WP_CLI::add_command( 'copydesk move', $this->services->get( MoveCommand::class ) );
 		WP_CLI::add_command( 'copydesk history', $this->services->get( HistoryCommand::class ) );
+		WP_CLI::add_command( 'copydesk approve', $this->services->get( ApproveCommand::class ) );
+		WP_CLI::add_command( 'copydesk audit', $this->services->get( AuditCommand::class ) );
 		WP_CLI::add_command( 'copydesk settings', $this->services->get( SettingsCommand::class ) );
 		WP_CLI::add_command( 'copydesk migrate', $this->services->get( MigrateCommand::class ) );
 		WP_CLI::add_command( 'copydesk repair', $this->services->get( RepairCommand::class ) );

@@ -2,6 +2,7 @@
 
 namespace Copydesk\Screens\Cli;
 
+use Closure;
 use Copydesk\Moves\Access\Standing;
 use Copydesk\Moves\Mover;
 use Copydesk\Moves\PostState;
@@ -173,9 +174,14 @@ final class MoveCommand {
 			$reached = true;
 			return true;
 		};
+		// A change is applied without a save.
+		$divert = static fn ( mixed $instead ): ?Closure =>
+			$instead ? static fn (): WP_Error => new WP_Error( 'copydesk_dry_run', '', $stop() ) : null;
 		add_filter( 'wp_insert_post_empty_content', $stop, PHP_INT_MAX );
+		add_filter( 'copydesk_internal_divert', $divert, PHP_INT_MAX );
 		$result = $this->mover->move( $post_id, $to, $intent );
 		remove_filter( 'wp_insert_post_empty_content', $stop, PHP_INT_MAX );
+		remove_filter( 'copydesk_internal_divert', $divert, PHP_INT_MAX );
 		return is_wp_error( $result ) && ! $reached ? $result : null;
 	}
 

@@ -45,6 +45,20 @@ final class Terminal {
 	}
 
 	/**
+	 * The value of an option that takes text. Null when it was not given.
+	 *
+	 * @param Flags $flags
+	 */
+	public static function text( array $flags, string $name ): ?string {
+		$value = $flags[ $name ] ?? null;
+		if ( null !== $value && ( ! is_string( $value ) || ! preg_match( '//u', $value ) ) ) {
+			/* translators: %s: A command-line option. */
+			self::fail( sprintf( __( '%s needs a value, in UTF-8.', 'copydesk' ), "--$name" ) );
+		}
+		return $value;
+	}
+
+	/**
 	 * Prints rows as `--format`, `--fields` and `--field` ask.
 	 *
 	 * @param array<array<string, mixed>> $rows   The first column is what `--format=ids` prints.

@@ -3,6 +3,8 @@
 namespace Copydesk\Tests\Moves;
 
 use Copydesk\Moves\Fields\EditorialFields;
+use Copydesk\Plugin;
+use Copydesk\Settings\Settings;
 use Copydesk\Tests\TestCase;
 
 final class StepLockTest extends TestCase {
@@ -71,5 +73,31 @@ final class StepLockTest extends TestCase {
 		$id = $this->post( 'assigned' );
 		wp_trash_post( $id );
 		$this->assertFalse( user_can( $this->user( 'author' ), 'edit_post', $id ) );
+	}
+
+	public function test_it_holds_for_a_type_with_its_own_capabilities_that_does_not_map_them() {
+		register_post_type(
+			'story',
+			array(
+				'show_ui'         => true,
+				'show_in_rest'    => true,
+				'capability_type' => 'story',
+			)
+		);
+		$workflows                    = Plugin::service( Settings::class )->get()['workflows'];
+		$workflows[0]['post_types'][] = 'story';
+		$this->settings( compact( 'workflows' ) );
+		$writer = get_userdata( $this->user( 'writer', 'author' ) );
+		array_map( $writer->add_cap( ... ), array( 'edit_story', 'delete_story', 'read_story' ) );
+
+		$can = function ( $status ) use ( $writer ) {
+			$id = $this->post( $status, array( 'post_type' => 'story' ) );
+			return array_map(
+				static fn ( $cap ) => $writer->has_cap( $cap, $id ),
+				array( 'edit_post', 'edit_story', 'delete_post', 'read_post' )
+			);
+		};
+		$this->assertSame( array( true, true, true, true ), $can( 'pitch' ) );
+		$this->assertSame( array( false, false, false, true ), $can( 'assigned' ) );
 	}
 }
