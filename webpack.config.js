@@ -1,5 +1,6 @@
 const { existsSync, readdirSync } = require( 'node:fs' );
 const { join } = require( 'node:path' );
+const listBundled = require( './tools/webpack/list-bundled' );
 
 const DEFAULTS = require.resolve( '@wordpress/scripts/config/webpack.config' );
 
@@ -49,6 +50,7 @@ module.exports = readdirSync( join( __dirname, 'src' ) )
 		return {
 			...defaults,
 			module: { ...defaults.module, rules },
+			plugins: [ ...defaults.plugins, listBundled ],
 			name,
 			entry: { index: entryFile( name ) },
 			output: {

@@ -78,6 +78,15 @@ test( 'the zip installs into a clean WordPress, and holds only what runs', async
 		'readme.txt',
 		'uninstall.php',
 	] );
+	expect(
+		readFileSync(
+			join(
+				site.root,
+				'wp-content/plugins/copydesk/build/third-party-licenses.txt'
+			),
+			'utf8'
+		)
+	).toMatch( /@dnd-kit\/core [^]*Permission is hereby granted/ );
 	await pitchToPublished( site, page, logIn );
 
 	const { steps } = JSON.parse( readFileSync( 'blueprint.json', 'utf8' ) );
@@ -91,7 +100,7 @@ test( 'the zip installs into a clean WordPress, and holds only what runs', async
 	).toBe( '1' );
 } );
 
-test( 'a git clone runs under another folder name, with no build step', async ( {
+test( 'a git clone runs under another folder name, with no build step @matrix', async ( {
 	site,
 	page,
 	logIn,
