@@ -1,176 +1,126 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { ADMIN, PEOPLE, ROUTES, SCENES } from './support/entrances';
 import { expect, test } from './support/test';
+import type { TestSite } from './support/test-site';
 
-/** From the least trusted to the most. `author` wrote the post that the requests are about. */
-const PEOPLE = [
-	'visitor',
-	'subscriber',
-	'contributor',
-	'author',
-	'editor',
-	'admin',
-];
+interface Attempt {
+	person: string;
+	/** A key of ROUTES or ADMIN. */
+	name: string;
+	given?: Record< string, unknown >;
+}
 
-const POST = '/posts/(?P<id>\\d+)';
-const SOURCE = '/migrations/(?P<source>[a-z-]+)';
-const NEXT_YEAR = `${ new Date().getFullYear() + 1 }-01-01T09:00`;
+const may = ( { person, name }: Attempt ) =>
+	PEOPLE.indexOf( person ) >=
+	PEOPLE.indexOf( ( ROUTES[ name ] ?? ADMIN[ name ] )[ 0 ] );
+const login = ( person: string ) => ( person === 'visitor' ? null : person );
+const everyoneAt = ( table: object ) =>
+	Object.keys( table ).flatMap( ( name ) =>
+		PEOPLE.map( ( person ) => ( { person, name } ) )
+	);
 
-/** Every REST route: the first of PEOPLE who may use it, and the parameters of a request that would work. */
-const ROUTES = {
-	'GET ': [ 'visitor' ],
-	'POST /preview': [ 'visitor', ( { token } ) => ( { token } ) ],
-	'GET /board': [ 'contributor' ],
-	'GET /board/choices': [ 'contributor', () => ( { filter: 'author' } ) ],
-	[ `GET /board${ POST }/moves` ]: [
-		'author',
-		() => ( { from: 'pending' } ),
-	],
-	[ `POST /board${ POST }/schedule` ]: [
-		'author',
-		() => ( { from: 'pending', date: NEXT_YEAR } ),
-	],
-	[ `POST ${ POST }/move` ]: [
-		'author',
-		() => ( { from: 'pending', to: 'publish' } ),
-	],
-	[ `POST ${ POST }/check` ]: [ 'author' ],
-	[ `GET ${ POST }/history` ]: [ 'author' ],
-	[ `GET ${ POST }/preview-links` ]: [ 'author' ],
-	[ `POST ${ POST }/preview-links` ]: [ 'author' ],
-	[ `DELETE ${ POST }/preview-links/(?P<link>\\d+)` ]: [ 'author' ],
-	'GET /settings': [ 'admin' ],
-	'PUT /settings': [
-		'admin',
-		( { settings } ) => ( {
-			...settings,
-			preview_links: true,
-			skip_roles: [ 'editor' ],
-		} ),
-	],
-	'GET /settings/screen': [ 'admin' ],
-	'POST /settings/review': [ 'admin', ( { settings } ) => settings ],
-	'POST /settings/relocation': [ 'admin' ],
-	'GET /settings/export': [ 'admin' ],
-	'POST /settings/import': [
-		'admin',
-		( { settings } ) => ( {
-			file: Buffer.from( JSON.stringify( settings ) ).toString(
-				'base64'
-			),
-		} ),
-	],
-	'GET /settings/users': [ 'admin', () => ( { search: 'edit' } ) ],
-	'POST /settings/slug': [
-		'admin',
-		() => ( { kind: 'status', label: 'Legal' } ),
-	],
-	'GET /notifications': [ 'admin' ],
-	'PUT /notifications': [
-		'admin',
-		() => ( { email: true, reminder: false, webhooks: [] } ),
-	],
-	'POST /notifications/test': [ 'admin', () => ( { target: 'email' } ) ],
-	'GET /migrations': [ 'admin' ],
-	[ `GET ${ SOURCE }` ]: [ 'admin' ],
-	[ `POST ${ SOURCE }` ]: [ 'admin' ],
-	[ `POST ${ SOURCE }/values` ]: [ 'admin' ],
-};
+/** Gives each attempt its scene and nonce. Those that must be refused, or only read, share their scenes. */
+async function arrange(
+	site: TestSite,
+	attempts: Attempt[]
+): Promise< Attempt[] > {
+	const logins = {};
+	for ( const person of PEOPLE.filter( login ) ) {
+		logins[ person ] = await site.login( person );
+	}
+	const scenes = Object.entries( SCENES ).map(
+		( [ name, code ] ) =>
+			`'${ name }' => function ( $who ) use ( $ask ) { ${ code } }`
+	);
+	const givens = await site.php(
+		`$ask = fn ( $user, $method, $route, $params = array() ) => copydesk_test_rest( $user, $method, "/copydesk/v1$route", $params );
+		$scenes = array( ${ scenes } );
+		$settings = array_diff_key( $ask( 'admin', 'GET', '/settings' ), array( 'revision' => 0 ) );
+		$wpdb->query( 'START TRANSACTION' );
+		foreach ( $args['attempts'] as $index => list( $person, $scene, $is_shared, $action ) ) {
+			wp_set_current_user( 0 );
+			$given = $made[ $is_shared ? $scene : $index ] ??= $scenes[ $scene ]( $is_shared ? 'author' : $person );
+			$_COOKIE = $args['logins'][ $person ]['cookies'] ?? array();
+			wp_set_current_user( $args['logins'][ $person ]['id'] ?? 0 );
+			$nonce = wp_create_nonce( str_ends_with( $action, '_' ) ? $action . $given['id'] : $action );
+			$givens[] = $given + array( 'nonce' => $nonce, 'source' => 'edit-flow', 'settings' => $settings );
+		}
+		$wpdb->query( 'COMMIT' );
+		return $givens;`,
+		{
+			logins,
+			attempts: attempts.map( ( attempt ) => [
+				attempt.person,
+				ROUTES[ attempt.name ]?.[ 2 ] ??
+					ADMIN[ attempt.name ]?.[ 4 ] ??
+					'post',
+				! may( attempt ) || attempt.name.startsWith( 'GET' ),
+				ADMIN[ attempt.name ]?.[ 1 ] ?? '',
+			] ),
+		}
+	);
+	return attempts.map( ( attempt, index ) => ( {
+		...attempt,
+		given: givens[ index ],
+	} ) );
+}
 
-/**
- * Every way in through wp-admin, as the source names it: the first of PEOPLE who gets anywhere, the
- * nonce's action, the request, and what shows that it worked.
- */
-const ADMIN = {
-	add_menu_page: [
-		'contributor',
-		'',
-		() => 'admin.php?page=copydesk-board',
-		/id="copydesk-board"/,
-	],
-	add_options_page: [
-		'admin',
-		'',
-		() => 'options-general.php?page=copydesk',
-		/id="copydesk-settings"/,
-	],
-	admin_post_copydesk_dismiss_welcome: [
-		'admin',
-		'copydesk_dismiss_welcome',
-		() => 'admin-post.php?action=copydesk_dismiss_welcome',
-	],
-	admin_post_copydesk_mend_stranded: [
-		'admin',
-		'copydesk_mend_stranded',
-		() => 'admin-post.php?action=copydesk_mend_stranded',
-	],
-	handle_bulk_actions: [
-		'editor',
-		'bulk-posts',
-		( { id } ) => `edit.php?action=copydesk_to_pitch&post[]=${ id }`,
-	],
-	// These are core's actions, which we join.
-	admin_action_editpost: [
-		'author',
-		'update-post_',
-		( { id } ) => [
-			'post.php',
-			{
-				action: 'editpost',
-				post_ID: id,
-				'copydesk[button]': 'next',
-				'copydesk[to][next]': 'publish',
-			},
-		],
-	],
-	'wp_ajax_inline-save': [
-		'author',
-		'inlineeditnonce',
-		( { id }, nonce ) => [
-			'admin-ajax.php',
-			{
-				action: 'inline-save',
-				_inline_edit: nonce,
-				post_ID: id,
-				post_type: 'post',
-				post_view: 'list',
-				screen: 'edit-post',
-				_status: 'publish',
-			},
-		],
-	],
-	// Core lists drafts here for anyone who holds the nonce, which only the media screens give out.
-	wp_ajax_find_posts: [
-		'subscriber',
-		'find-posts',
-		() => [ 'admin-ajax.php', { action: 'find_posts', ps: 'Embargoed' } ],
-		/Embargoed pitch/,
-	],
-	'wp_ajax_replyto-comment': [
-		'editor',
-		'replyto-comment',
-		( _, nonce ) => [
-			'admin-ajax.php',
-			{
-				action: 'replyto-comment',
-				'_ajax_nonce-replyto-comment': nonce,
-				comment_post_ID: 1,
-				content: 'A reply',
-			},
-		],
-	],
-};
+async function callRoute( site: TestSite, { person, name, given }: Attempt ) {
+	const [ method, pattern ] = name.split( ' ' );
+	const params = ROUTES[ name ][ 1 ]?.( given ) ?? {};
+	const path = `/wp-json/copydesk/v1${ pattern.replace( /\(\?P<(\w+)>[^)]+\)/g, ( _, key ) => given[ key ] ) }`;
+	const response = await ( method === 'GET'
+		? site.fetch(
+				login( person ),
+				`${ path }?${ new URLSearchParams( params ) }`
+			)
+		: site.fetch( login( person ), path, {
+				method,
+				headers: { 'content-type': 'application/json' },
+				body: JSON.stringify( params ),
+			} ) );
+	return { status: response.status, text: await response.text() };
+}
 
-test( 'every route and admin action admits only those it should, and changes nothing for the rest', async ( {
-	site,
-} ) => {
-	const routes =
-		await site.php( `wp_insert_user( array( 'user_login' => 'subscriber', 'user_pass' => 'password', 'role' => 'subscriber' ) );
+async function callAdmin( site: TestSite, { person, name, given }: Attempt ) {
+	const { nonce } = given;
+	const [ path, form ] = [ ADMIN[ name ][ 2 ]( given, nonce ) ].flat();
+	const response = form
+		? await site.fetch( login( person ), `/wp-admin/${ path }`, {
+				method: 'POST',
+				body: new URLSearchParams( { _wpnonce: nonce, ...form } ),
+			} )
+		: await site.fetch(
+				login( person ),
+				`/wp-admin/${ path }&_wpnonce=${ nonce }`
+			);
+	return response.text();
+}
+
+/** A hash of the posts and of all that we store. */
+function fingerprint( site: TestSite ) {
+	return site.php( `return md5( serialize( array_map( fn ( $from ) => $wpdb->get_results( "SELECT * FROM $from" ), array(
+		$wpdb->posts, $wpdb->comments, "$wpdb->postmeta WHERE meta_key LIKE '%copydesk%'", "$wpdb->usermeta WHERE meta_key LIKE '%copydesk%'",
+		"$wpdb->options WHERE option_name LIKE 'copydesk%' AND option_name <> 'copydesk_own_statuses'",
+		...preg_grep( '/^wp_copydesk_/', $wpdb->get_col( 'SHOW TABLES' ) ),
+	) ) ) );` );
+}
+
+test.beforeEach( ( { site } ) =>
+	site.php( `wp_insert_user( array( 'user_login' => 'subscriber', 'user_pass' => 'password', 'role' => 'subscriber' ) );
+		update_option( 'copydesk_welcome', 'show' );
 		update_option( 'edit_flow_version', '0.9.9' );
 		register_taxonomy( 'post_status', 'post' );
 		wp_insert_term( 'Legal', 'post_status' );
 		copydesk_test_post( array( 'post_status' => 'pitch', 'post_title' => 'Embargoed pitch' ) );
-		copydesk_test_post( array( 'post_status' => 'unknown' ) );
-		foreach ( rest_get_server()->get_routes( 'copydesk/v1' ) as $route => $handlers ) {
+		copydesk_test_post( array( 'post_status' => 'unknown' ) );` )
+);
+
+test( 'the tables name every route, menu page and admin action', async ( {
+	site,
+} ) => {
+	const routes =
+		await site.php( `foreach ( rest_get_server()->get_routes( 'copydesk/v1' ) as $route => $handlers ) {
 			foreach ( array_merge( ...array_column( $handlers, 'methods' ) ) as $method => $on ) {
 				$routes[] = "$method " . substr( $route, strlen( '/copydesk/v1' ) );
 			}
@@ -183,131 +133,89 @@ test( 'every route and admin action admits only those it should, and changes not
 	const entrances = source.match(
 		/\b(?:wp_ajax|admin_post|admin_action|post_action)_[\w{$-]+|handle_bulk_actions|\badd_\w+_page(?=\()/g
 	);
-	expect( routes.sort() ).toEqual( Object.keys( ROUTES ).sort() );
+	expect.soft( routes.sort() ).toEqual( Object.keys( ROUTES ).sort() );
 	expect( [ ...new Set( entrances ) ].sort() ).toEqual(
 		Object.keys( ADMIN ).sort()
 	);
 	expect(
 		new Set( source.match( /(?<=register_rest_route\(\s+)'[^']+'/g ) )
 	).toEqual( new Set( [ "'copydesk/v1'" ] ) );
+} );
 
-	const fingerprint = () =>
-		site.php( `return md5( serialize( array_map( fn ( $query ) => $wpdb->get_results( $query ), array(
-			"SELECT * FROM $wpdb->posts", "SELECT * FROM $wpdb->comments", "SELECT * FROM $wpdb->options WHERE option_name LIKE 'copydesk%' AND option_name <> 'copydesk_own_statuses'",
-			'SELECT * FROM wp_copydesk_history', 'SELECT * FROM wp_copydesk_preview_links', 'SELECT * FROM wp_copydesk_outbox',
-		) ) ) );` );
-	const arrange = async () => {
-		const id = await site.php(
-			"update_option( 'copydesk_welcome', 'show' ); return copydesk_test_post( array( 'post_status' => 'pending' ) );"
-		);
-		const { body } = await site.rest(
-			'admin',
-			'POST',
-			`/copydesk/v1/posts/${ id }/preview-links`,
-			{}
-		);
-		const settings = (
-			await site.rest( 'admin', 'GET', '/copydesk/v1/settings' )
-		).body;
-		return {
-			id,
-			link: body.id,
-			token: new URL( body.url ).searchParams.get( 'copydesk_preview' ),
-			source: 'edit-flow',
-			settings,
-		};
-	};
-	const may = ( person, least ) =>
-		PEOPLE.indexOf( person ) >= PEOPLE.indexOf( least );
-	const login = ( person ) => ( person === 'visitor' ? null : person );
+test( 'every route and admin action refuses those it should, and changes nothing @oldest', async ( {
+	site,
+} ) => {
+	const attempts = await arrange(
+		site,
+		everyoneAt( { ...ROUTES, ...ADMIN } ).filter(
+			( attempt ) => ! may( attempt )
+		)
+	);
+	const before = await fingerprint( site );
 
-	const callRoute = async ( person, name, given ) => {
-		const [ method, pattern ] = name.split( ' ' );
-		const params = ROUTES[ name ][ 1 ]?.( given ) ?? {};
-		const path = `/copydesk/v1${ pattern.replace( /\(\?P<(\w+)>[^)]+\)/g, ( _, key ) => given[ key ] ) }`;
-		const inQuery = method === 'GET';
-		return (
-			await site.rest(
-				login( person ),
-				method,
-				inQuery ? `${ path }?${ new URLSearchParams( params ) }` : path,
-				inQuery ? undefined : params
-			)
-		).status;
-	};
-	const callAdmin = async ( person, name, given ) => {
-		const [ , action, build ] = ADMIN[ name ];
-		const nonce = await site.nonce(
-			login( person ),
-			action.endsWith( '_' ) ? action + given.id : action
-		);
-		const [ path, form ] = [ build( given, nonce ) ].flat();
-		const response = form
-			? await site.fetch( login( person ), `/wp-admin/${ path }`, {
-					method: 'POST',
-					body: new URLSearchParams( { _wpnonce: nonce, ...form } ),
-				} )
-			: await site.fetch(
-					login( person ),
-					`/wp-admin/${ path }&_wpnonce=${ nonce }`
-				);
-		return response.text();
-	};
-
-	// Everything that must be refused, against one post and one fingerprint.
-	const given = await arrange();
-	const before = await fingerprint();
 	for ( const person of PEOPLE ) {
-		for ( const [ name, [ least ] ] of Object.entries( ROUTES ) ) {
-			if ( ! may( person, least ) ) {
+		for ( const attempt of attempts.filter(
+			( each ) => each.person === person
+		) ) {
+			const what = `${ person }: ${ attempt.name }`;
+			if ( ROUTES[ attempt.name ] ) {
 				expect
-					.soft(
-						await callRoute( person, name, given ),
-						`${ person }: ${ name }`
-					)
+					.soft( ( await callRoute( site, attempt ) ).status, what )
 					.toBe( person === 'visitor' ? 401 : 403 );
-			}
-		}
-		for ( const [ name, [ least, , , sign ] ] of Object.entries( ADMIN ) ) {
-			if ( ! may( person, least ) ) {
+			} else {
 				expect
-					.soft(
-						await callAdmin( person, name, given ),
-						`${ person }: ${ name }`
-					)
-					.not.toMatch( sign ?? /Embargoed/ );
+					.soft( await callAdmin( site, attempt ), what )
+					.not.toMatch( ADMIN[ attempt.name ][ 3 ] ?? /Embargoed/ );
 			}
 		}
-		expect( await fingerprint(), `the database after ${ person }` ).toBe(
-			before
-		);
+		expect(
+			await fingerprint( site ),
+			`the database after ${ person }`
+		).toBe( before );
 	}
+} );
 
-	// The same requests do work for those who may make them.
-	for ( const [ name, [ least, , , sign ] ] of Object.entries( ADMIN ) ) {
-		const fresh = await arrange();
-		const untouched = await fingerprint();
-		const text = await callAdmin( least, name, fresh );
+test( 'the same admin actions work for the least trusted who may use them @oldest', async ( {
+	site,
+} ) => {
+	const attempts = Object.entries( ADMIN ).map(
+		( [ name, [ person ] ] ) => ( { name, person } )
+	);
+
+	for ( const attempt of await arrange( site, attempts ) ) {
+		const sign = ADMIN[ attempt.name ][ 3 ];
+		const before = sign ?? ( await fingerprint( site ) );
+		const text = await callAdmin( site, attempt );
 		expect
 			.soft(
 				sign
 					? sign.test( text )
-					: ( await fingerprint() ) !== untouched,
-				`${ least }: ${ name }`
+					: ( await fingerprint( site ) ) !== before,
+				`${ attempt.person }: ${ attempt.name }`
 			)
 			.toBe( true );
 	}
-	for ( const [ name, [ least ] ] of Object.entries( ROUTES ) ) {
-		for ( const person of PEOPLE.filter( ( each ) =>
-			may( each, least )
-		) ) {
-			const fresh = name.startsWith( 'GET' ) ? given : await arrange();
+} );
+
+for ( const [ who, isLeast ] of [
+	[ 'the least trusted who may use them @oldest', true ],
+	[ 'everyone more trusted @matrix', false ],
+] ) {
+	test( `the same routes work for ${ who }`, async ( { site } ) => {
+		const attempts = everyoneAt( ROUTES ).filter(
+			( attempt ) =>
+				may( attempt ) &&
+				( attempt.person === ROUTES[ attempt.name ][ 0 ] ) === isLeast
+		);
+
+		for ( const attempt of await arrange( site, attempts ) ) {
+			const { status, text } = await callRoute( site, attempt );
 			expect
 				.soft(
-					await callRoute( person, name, fresh ),
-					`${ person }: ${ name }`
+					status,
+					`${ attempt.person }: ${ attempt.name }: ${ text.slice( 0, 200 ) }`
 				)
 				.toBeLessThan( 300 );
 		}
-	}
-} );
+	} );
+}

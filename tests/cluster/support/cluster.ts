@@ -155,7 +155,8 @@ export class Cluster {
 		return {
 			status,
 			content,
-			history: list( history ),
+			// The first row marks the post's creation.
+			history: list( history ).slice( 1 ),
 			announced: list( announced ),
 		};
 	}

@@ -22,7 +22,7 @@ export const test = base.extend<
 	cluster: async ( { running: { cluster, settings } }, use ) => {
 		const { site, primary } = cluster;
 		await primary.sql(
-			"DELETE FROM wp_copydesk_outbox; DELETE FROM wp_options WHERE option_name LIKE 'copydesk\\_lock\\_%'"
+			'DELETE FROM wp_copydesk_outbox; DELETE FROM wp_copydesk_locks'
 		);
 		await cluster.flushCache();
 		await site.settings( settings );

@@ -55,3 +55,16 @@ function copydesk_test_rules( $rules ) {
 	);
 	return copydesk_test_settings( array( 'workflows' => $workflows ) );
 }
+
+/** Calls a REST route as a user, without HTTP, and gives its data. */
+function copydesk_test_rest( $login, $method, $route, $params = array() ) {
+	wp_set_current_user( username_exists( $login ) );
+	$request = new WP_REST_Request( $method, $route );
+	$request->set_header( 'Content-Type', 'application/json' );
+	'GET' === $method ? $request->set_query_params( $params ) : $request->set_body( wp_json_encode( $params ) );
+	$response = rest_do_request( $request );
+	if ( $response->is_error() ) {
+		throw new RuntimeException( "$method $route: " . wp_json_encode( $response->get_data() ) );
+	}
+	return $response->get_data();
+}

@@ -1,0 +1,179 @@
+// The tables of access.spec.ts. It fails until each new route, menu page and admin action is here.
+
+/** From the least trusted to the most. `author` wrote the post that the requests are about. */
+export const PEOPLE = [
+	'visitor',
+	'subscriber',
+	'contributor',
+	'author',
+	'editor',
+	'admin',
+];
+
+const POST = '/posts/(?P<id>\\d+)';
+const SOURCE = '/migrations/(?P<source>[a-z-]+)';
+const NEXT_YEAR = `${ new Date().getFullYear() + 1 }-01-01T09:00`;
+
+/**
+ * PHP that makes what a request is about, for the person named in `$who`. What it returns fills in the
+ * route's parameters. `$ask( $user, $method, $route, $params )` calls a route of ours.
+ */
+export const SCENES = {
+	post: `return array( 'id' => copydesk_test_post( array( 'post_status' => 'pending' ) ) );`,
+	link: `$id = copydesk_test_post( array( 'post_status' => 'pending' ) );
+		$link = $ask( 'admin', 'POST', "/posts/$id/preview-links" );
+		return array( 'id' => $id, 'link' => $link['id'], 'token' => explode( 'copydesk_preview=', $link['url'] )[1] );`,
+};
+
+/**
+ * Every REST route: the first of PEOPLE who may use it, the parameters of a request that would work,
+ * and its scene if that is not `post`. Those that change the settings come last.
+ */
+export const ROUTES = {
+	'GET ': [ 'visitor' ],
+	'POST /preview': [ 'visitor', ( { token } ) => ( { token } ), 'link' ],
+	'GET /board': [ 'contributor' ],
+	'GET /board/choices': [ 'contributor', () => ( { filter: 'author' } ) ],
+	[ `GET /board${ POST }/moves` ]: [
+		'author',
+		() => ( { from: 'pending' } ),
+	],
+	[ `POST /board${ POST }/schedule` ]: [
+		'author',
+		() => ( { from: 'pending', date: NEXT_YEAR } ),
+	],
+	[ `POST ${ POST }/move` ]: [
+		'author',
+		() => ( { from: 'pending', to: 'publish' } ),
+	],
+	[ `POST ${ POST }/check` ]: [ 'author' ],
+	[ `GET ${ POST }/history` ]: [ 'author' ],
+	[ `GET ${ POST }/preview-links` ]: [ 'author' ],
+	[ `POST ${ POST }/preview-links` ]: [ 'author' ],
+	[ `DELETE ${ POST }/preview-links/(?P<link>\\d+)` ]: [
+		'author',
+		null,
+		'link',
+	],
+	'GET /settings': [ 'admin' ],
+	'PUT /settings': [
+		'admin',
+		( { settings } ) => ( {
+			...settings,
+			preview_links: true,
+			skip_roles: [ 'editor' ],
+		} ),
+	],
+	'GET /settings/screen': [ 'admin' ],
+	'POST /settings/review': [ 'admin', ( { settings } ) => settings ],
+	'POST /settings/relocation': [ 'admin' ],
+	'GET /settings/export': [ 'admin' ],
+	'POST /settings/import': [
+		'admin',
+		( { settings } ) => ( {
+			file: Buffer.from( JSON.stringify( settings ) ).toString(
+				'base64'
+			),
+		} ),
+	],
+	'GET /settings/users': [ 'admin', () => ( { search: 'edit' } ) ],
+	'POST /settings/slug': [
+		'admin',
+		() => ( { kind: 'status', label: 'Legal' } ),
+	],
+	'GET /notifications': [ 'admin' ],
+	'PUT /notifications': [
+		'admin',
+		() => ( { email: true, reminder: false, webhooks: [] } ),
+	],
+	'POST /notifications/test': [ 'admin', () => ( { target: 'email' } ) ],
+	'GET /migrations': [ 'admin' ],
+	[ `GET ${ SOURCE }` ]: [ 'admin' ],
+	[ `POST ${ SOURCE }` ]: [ 'admin' ],
+	[ `POST ${ SOURCE }/values` ]: [ 'admin' ],
+};
+
+/**
+ * Every way in through wp-admin, as the source names it: the first of PEOPLE who gets anywhere, the
+ * nonce's action, the request, what shows that it worked if the database does not, and its scene.
+ */
+export const ADMIN = {
+	add_menu_page: [
+		'contributor',
+		'',
+		() => 'admin.php?page=copydesk-board',
+		/id="copydesk-board"/,
+	],
+	// Ahead of the settings page, a visit to which dismisses it too.
+	admin_post_copydesk_dismiss_welcome: [
+		'admin',
+		'copydesk_dismiss_welcome',
+		() => 'admin-post.php?action=copydesk_dismiss_welcome',
+	],
+	add_options_page: [
+		'admin',
+		'',
+		() => 'options-general.php?page=copydesk',
+		/id="copydesk-settings"/,
+	],
+	admin_post_copydesk_mend_stranded: [
+		'admin',
+		'copydesk_mend_stranded',
+		() => 'admin-post.php?action=copydesk_mend_stranded',
+	],
+	handle_bulk_actions: [
+		'editor',
+		'bulk-posts',
+		( { id } ) => `edit.php?action=copydesk_to_pitch&post[]=${ id }`,
+	],
+	// These are core's actions, which we join.
+	admin_action_editpost: [
+		'author',
+		'update-post_',
+		( { id } ) => [
+			'post.php',
+			{
+				action: 'editpost',
+				post_ID: id,
+				'copydesk[button]': 'next',
+				'copydesk[to][next]': 'publish',
+			},
+		],
+	],
+	'wp_ajax_inline-save': [
+		'author',
+		'inlineeditnonce',
+		( { id }, nonce ) => [
+			'admin-ajax.php',
+			{
+				action: 'inline-save',
+				_inline_edit: nonce,
+				post_ID: id,
+				post_type: 'post',
+				post_view: 'list',
+				screen: 'edit-post',
+				_status: 'publish',
+			},
+		],
+	],
+	// Core lists drafts here for anyone who holds the nonce, which only the media screens give out.
+	wp_ajax_find_posts: [
+		'subscriber',
+		'find-posts',
+		() => [ 'admin-ajax.php', { action: 'find_posts', ps: 'Embargoed' } ],
+		/Embargoed pitch/,
+	],
+	'wp_ajax_replyto-comment': [
+		'editor',
+		'replyto-comment',
+		( _, nonce ) => [
+			'admin-ajax.php',
+			{
+				action: 'replyto-comment',
+				'_ajax_nonce-replyto-comment': nonce,
+				comment_post_ID: 1,
+				content: 'A reply',
+			},
+		],
+	],
+};
