@@ -98,7 +98,7 @@ final class PostponedMoves {
 		);
 		if ( is_wp_error( $result ) ) {
 			$save->error = $result;
-			$reasons = $result->get_error_data()['blockers'] ?? array(
+			$reasons     = $result->get_error_data()['blockers'] ?? array(
 				array(
 					'code'    => (string) $result->get_error_code(),
 					'message' => $result->get_error_message(),

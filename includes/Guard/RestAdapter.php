@@ -8,6 +8,7 @@ use Copydesk\Moves\Saves\Intent;
 use Copydesk\Moves\Saves\PostLock;
 use Copydesk\Moves\Saves\Save;
 use Copydesk\Moves\Saves\SaveStack;
+use Copydesk\Platform\Primary;
 use Copydesk\Platform\RestRequest;
 use Copydesk\Settings\Workflows;
 use stdClass;
@@ -109,5 +110,17 @@ final class RestAdapter {
 				$save->row[ $column ] = wp_slash( $save->stored->$column );
 			}
 		}
+	}
+
+	public static function read_fresh( mixed $result, mixed $server = null, mixed $request = null ): mixed {
+		$is_for_editing = $request instanceof WP_REST_Request && (
+			'GET' !== $request->get_method()
+			|| 'edit' === ( $request->get_query_params()['context'] ?? null )
+			|| str_starts_with( $request->get_route(), '/copydesk/' )
+		);
+		if ( $is_for_editing && is_user_logged_in() ) {
+			Primary::read();
+		}
+		return $result;
 	}
 }

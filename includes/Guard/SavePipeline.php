@@ -70,14 +70,17 @@ final class SavePipeline {
 			return $data;
 		}
 
-		$save      = $this->open( $type, $seen, $data, $postarr, wp_parse_args( $raw ) );
-		$is_judged = $this->attribute( $save );
+		$save          = $this->open( $type, $seen, $data, $postarr, wp_parse_args( $raw ) );
+		$is_judged     = $this->attribute( $save );
 		$save->changes = IncomingValues::of( $save );
 		do_action( 'copydesk_internal_save_opened', $save );
 		if ( $is_judged ) {
 			$save->row = $this->type_change->leave( $save ) ?? $this->judge( $save, $seen );
 		}
 		do_action( 'copydesk_internal_save_judged', $save );
+		if ( $save->move ) {
+			$this->post_lock->expect( $save->move );
+		}
 		return $save->row;
 	}
 
@@ -167,7 +170,7 @@ final class SavePipeline {
 
 		if ( array() !== $save->blockers ) {
 			// The type stays too, or asking twice would get round the old type's workflow.
-			$row = array_replace(
+			$row         = array_replace(
 				$this->status_row->with_status( $save, $move->from ),
 				array( 'post_type' => $stored->post_type ?? $save->post_type )
 			);
@@ -207,7 +210,7 @@ final class SavePipeline {
 		$this->post_lock->release( $post->ID );
 	}
 
-	/** 5. Meta and terms are stored too, so the lock can go and the move be announced. */
+	/** 5. Meta and terms are stored too, so the move can be announced, and the lock can go. */
 	public function on_stored( mixed $post_id ): void {
 		$depths = array_column( $this->save_stack->of( (int) $post_id, Stage::Written ), 'depth' );
 		// A plugin may save the post again from within this save. Wait for the outer one.

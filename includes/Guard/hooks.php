@@ -2,12 +2,19 @@
 
 namespace Copydesk\Guard;
 
+use Copydesk\Moves\Saves\PostLock;
 use Copydesk\Platform\Package;
 use Copydesk\Platform\PostTypeHooks;
+use Copydesk\Platform\Primary;
 use Copydesk\Platform\Services;
 
 /** @var Services $services */
 defined( 'ABSPATH' ) || exit;
+
+// What an editor is shown, and what a write is allowed by, must not come from a replica that lags.
+add_action( 'load-post.php', static fn () => Primary::read() );
+add_filter( 'rest_pre_dispatch', array( RestAdapter::class, 'read_fresh' ), 0, 3 );
+add_action( 'copydesk_internal_hourly', $services->call( PostLock::class, 'sweep' ), 5, 0 );
 
 // Code may switch to a site of the network where Copydesk is inactive.
 if ( is_multisite() ) {

@@ -13,7 +13,7 @@ final class LockTable extends OwnTable {
 	public const NAME = 'copydesk_locks';
 
 	protected const COLUMNS = 'option_name varchar(100) NOT NULL,
-		option_value varchar(40) NOT NULL,
+		option_value text NOT NULL,
 		autoload varchar(20) NOT NULL,
 		PRIMARY KEY  (option_name)';
 }

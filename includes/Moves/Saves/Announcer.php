@@ -11,7 +11,7 @@ use Copydesk\Workflow\Move;
  */
 final class Announcer {
 	/** Code that skips `wp_after_insert_post` would otherwise keep every row that it wrote in memory. */
-	private const MAX_UNFINISHED = 200;
+	private const MAX_UNFINISHED = 50;
 
 	public function __construct( private readonly PostLock $post_lock, private readonly SaveStack $save_stack ) {}
 
@@ -50,7 +50,6 @@ final class Announcer {
 		foreach ( $saves as $save ) {
 			do_action( 'copydesk_internal_save_stored', $save );
 		}
-		$this->post_lock->release( $post_id );
 		foreach ( $saves as $save ) {
 			if ( $save->move ) {
 				/**
@@ -61,6 +60,8 @@ final class Announcer {
 				do_action( 'copydesk_moved', $save->move->with( post_id: $post_id, changes: array() ) );
 			}
 		}
+		// Only now, so that moves are recorded in their order, and none is lost with a killed request.
+		$this->post_lock->release( $post_id );
 	}
 
 	/** Core skips `wp_after_insert_post` when a save fails half way, or its caller asks it to. */
