@@ -48,6 +48,7 @@ final class PlainTest extends ImportCase {
 	}
 
 	public function test_the_designer_warns_and_asks_in_text() {
+		$this->settings( array( 'assignment_grants_access' => false ) );
 		$this->post( 'assigned' );
 		$review = fn ( $document ) => $this->rest( 'POST', '/copydesk/v1/settings/review', $document )->get_data();
 
