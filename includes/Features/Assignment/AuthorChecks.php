@@ -1,0 +1,87 @@
+<?php
+
+namespace Copydesk\Features\Assignment;
+
+use WP_Post;
+use WP_REST_Request;
+
+/**
+ * Core asks for `edit_others_posts`, with no post, whenever a save names another user as the author.
+ * This gets a guest past those checks when that user is the author already.
+ *
+ * @internal
+ */
+final class AuthorChecks {
+	/**
+	 * The functions that ask, each with the save as its second argument. The first serves the classic
+	 * editor, meta boxes, autosaves, previews, Quick Edit and Bulk Edit; the second, XML-RPC.
+	 */
+	private const ASKERS = array( '_wp_translate_postdata', '_insert_post' );
+
+	/** From here up to whatever called current_user_can(). */
+	private const FRAMES = 14;
+
+	public function __construct( private readonly Grants $grants ) {}
+
+	/**
+	 * Those functions have no hook, and lending the capability for the whole request would open every
+	 * other post to whatever else runs in it. So this looks at who is asking.
+	 *
+	 * @param array<string> $caps
+	 * @return array<string>
+	 */
+	public function map( array $caps, string $cap, int $user_id ): array {
+		if ( ! $this->grants->has_admitted_anyone() || get_current_user_id() !== $user_id ) {
+			return $caps;
+		}
+		$save = self::asking_save();
+		$post = empty( $save['ID'] ) ? null : get_post( (int) $save['ID'] );
+		$type = $post ? get_post_type_object( $post->post_type ) : null;
+		if ( null === $post || $cap !== $type?->cap->edit_others_posts ) {
+			return $caps;
+		}
+		$keeps_author = (int) ( $save['post_author'] ?? 0 ) === (int) $post->post_author;
+		return $keeps_author && $this->grants->is_guest( $user_id, $post ) ? array( $type->cap->edit_posts ) : $caps;
+	}
+
+	/**
+	 * REST asks only when the request has an `author`, so one that changes nothing is left out.
+	 *
+	 * @param WP_REST_Request<array<string, mixed>> $request
+	 */
+	public function drop_same_author( mixed $response, WP_REST_Request $request ): mixed {
+		$post = self::target( $request );
+		if ( $post && is_numeric( $request['author'] ) && (int) $request['author'] === (int) $post->post_author ) {
+			if ( $this->grants->is_guest( get_current_user_id(), $post ) ) {
+				unset( $request['author'] );
+			}
+		}
+		return $response;
+	}
+
+	/**
+	 * The post that a request to its own route, or to its autosaves, is about.
+	 *
+	 * @param WP_REST_Request<array<string, mixed>> $request
+	 */
+	private static function target( WP_REST_Request $request ): ?WP_Post {
+		$post  = is_numeric( $request['id'] ) && $request['id'] > 0 ? get_post( (int) $request['id'] ) : null;
+		$route = $post ? rest_get_route_for_post( $post ) : '';
+		return in_array( untrailingslashit( $request->get_route() ), array( $route, "$route/autosaves" ), true )
+			? $post
+			: null;
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private static function asking_save(): array {
+		// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- See map().
+		$frames = debug_backtrace( 0, self::FRAMES );
+		$asked  = array_search( 'current_user_can', array_column( $frames, 'function' ), true );
+		$caller = false === $asked ? array() : $frames[ $asked + 1 ] ?? array();
+		return in_array( $caller['function'] ?? '', self::ASKERS, true )
+			? (array) ( $caller['args'][1] ?? array() )
+			: array();
+	}
+}
