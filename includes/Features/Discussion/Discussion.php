@@ -3,6 +3,7 @@
 namespace Copydesk\Features\Discussion;
 
 use Copydesk\Moves\Access\MoveErrors;
+use Copydesk\Platform\Installer;
 use Copydesk\Settings\Workflows;
 use WP_Error;
 use WP_Post;
@@ -14,6 +15,7 @@ use WP_Post;
  */
 final class Discussion {
 	public function __construct(
+		private readonly Installer $installer,
 		private readonly Workflows $workflows,
 		private readonly Comments $comments,
 		private readonly Followers $followers,
@@ -94,9 +96,16 @@ final class Discussion {
 
 	public function on_post_deleted( int $post_id, WP_Post $post ): void {
 		// Not only for types with a workflow: this one may have had one.
-		if ( 'revision' !== $post->post_type ) {
+		if ( 'revision' !== $post->post_type && $this->installer->ensure() ) {
 			$this->comments->delete_of_post( $post_id );
 			$this->followers->delete_of_post( $post_id );
+		}
+	}
+
+	/** Their comments stay, as the others' replies would make no sense without them. */
+	public function on_user_deleted( int $user_id ): void {
+		if ( $this->installer->ensure() ) {
+			$this->followers->delete_of_user( $user_id );
 		}
 	}
 
