@@ -135,6 +135,7 @@ final class EmailTest extends QueueCase {
 	}
 
 	public function test_nobody_is_mailed_about_a_post_they_may_not_read() {
+		$this->settings( array( 'assignment_grants_access' => false ) );
 		$this->user( 'reader' );
 		$this->approvers( 'pending', array( 'subscriber', 'editor' ), array( 'contributor', 'admin' ) );
 		$id = $this->post( 'draft' );
@@ -146,6 +147,7 @@ final class EmailTest extends QueueCase {
 	}
 
 	public function test_a_writer_is_told_of_an_assignment_that_they_cannot_open_yet() {
+		$this->settings( array( 'assignment_grants_access' => false ) );
 		$id = $this->post( 'pitch', array( 'post_author' => $this->user( 'editor' ) ) );
 		update_post_meta( $id, EditorialFields::ASSIGNEE, $this->user( 'author' ) );
 		$this->moved_by( 'editor', $id, 'assigned', array( 'note' => '600 words.' ) );

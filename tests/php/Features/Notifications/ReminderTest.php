@@ -52,6 +52,7 @@ final class ReminderTest extends QueueCase {
 	}
 
 	public function test_it_goes_to_the_assignee_if_they_may_read_the_post_and_else_to_the_author() {
+		$this->settings( array( 'assignment_grants_access' => false ) );
 		$this->due( -1, 'Assigned', 'assigned', $this->user( 'editor' ) );
 		$this->due( -1, 'Closed to them', 'assigned', $this->user( 'contributor' ) );
 		do_action( DeliverySchedule::HOURLY );
