@@ -23,6 +23,7 @@ final class Installer {
 
 	public function __construct( private readonly Lock $lock ) {}
 
+	/** @phpstan-impure */
 	public static function is_behind(): bool {
 		return (int) get_option( self::OPTION ) < self::VERSION;
 	}
