@@ -45,7 +45,7 @@ final class Dormant {
 			Plugin::wake();
 			return $value;
 		};
-		// All first, so that the features' listeners to the same hook still get their turn.
+		// These and the next two are first, so that the features' listeners to the same hook still get their turn.
 		foreach ( self::ALARMS as $hook ) {
 			add_filter( $hook, $wake, PHP_INT_MIN );
 		}
