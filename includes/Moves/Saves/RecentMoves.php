@@ -13,6 +13,12 @@ use Copydesk\Workflow\Move;
 final class RecentMoves {
 	public const SECONDS = 5 * MINUTE_IN_SECONDS;
 
+	/**
+	 * Until when a post at a step has a move to undo. It only spares each save a query, so a copy of
+	 * the post that carries it gains nothing.
+	 */
+	private const UNTIL = '_copydesk_undo_until';
+
 	public function remember( Move $move ): void {
 		// Undoing an undo would repeat a move without its rules, and undoing an unpublishing would publish.
 		if ( $move->undo || 0 === $move->user_id || 'trash' === $move->from || Statuses::is_live( $move->from ) ) {
@@ -20,11 +26,17 @@ final class RecentMoves {
 			return;
 		}
 		set_transient( self::key( $move->post_id ), array( $move->user_id, $move->from, $move->to ), self::SECONDS );
+		if ( self::is_unpublished( $move->to ) ) {
+			update_post_meta( $move->post_id, self::UNTIL, time() + self::SECONDS );
+		} else {
+			delete_post_meta( $move->post_id, self::UNTIL );
+		}
 	}
 
 	/** Whether a move is its user's own latest one, in reverse. */
 	public function is_undone_by( Move $move ): bool {
 		return 0 !== $move->post_id
+			&& ( ! self::is_unpublished( $move->from ) || self::is_recent( $move->post_id ) )
 			&& get_transient( self::key( $move->post_id ) ) === array( $move->user_id, $move->to, $move->from );
 	}
 
@@ -34,7 +46,8 @@ final class RecentMoves {
 	 * @param array<int> $post_ids
 	 */
 	public function prime( array $post_ids ): void {
-		$keys = array_map( self::key( ... ), $post_ids );
+		update_meta_cache( 'post', $post_ids );
+		$keys = array_map( self::key( ... ), array_filter( $post_ids, self::is_recent( ... ) ) );
 		if ( wp_using_ext_object_cache() ) {
 			wp_cache_get_multiple( $keys, 'transient' );
 			return;
@@ -47,6 +60,14 @@ final class RecentMoves {
 				)
 			)
 		);
+	}
+
+	private static function is_recent( int $post_id ): bool {
+		return (int) get_post_meta( $post_id, self::UNTIL, true ) >= time();
+	}
+
+	private static function is_unpublished( string $status ): bool {
+		return 'trash' !== $status && ! Statuses::is_live( $status );
 	}
 
 	private static function key( int $post_id ): string {
