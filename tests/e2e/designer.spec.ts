@@ -96,9 +96,7 @@ test( 'an administrator designs two workflows @oldest', async ( {
 	await button( page, `Rules for “${ legal }”` ).click();
 	await checkbox( dialog, 'Author' ).check();
 	await button( dialog, 'Done' ).click();
-	await expect( editorial ).toContainText(
-		'being an approver grants no capability'
-	);
+	await expect( editorial ).toContainText( 'has a role that may edit Pages' );
 	await expectAccessible( page, '#copydesk-settings' );
 
 	await button( page, `Rules for “${ legal }”` ).click();
@@ -156,7 +154,7 @@ test( 'an administrator designs two workflows @oldest', async ( {
 		not_author: false,
 		only_approvers_edit: true,
 		approvals_needed: 1,
-		recheck_before_live: false,
+		recheck_before_live: true,
 		requirements: [
 			{ type: 'min_length', min: 150 },
 			{ type: 'term', taxonomy: 'category' },
@@ -310,7 +308,7 @@ test( 'edits survive leaving and a conflict, and settings travel by file', async
 		)
 	);
 	await expect( page.getByRole( 'dialog' ) ).toContainText(
-		/“На проверке” is renamed “Pitch”.*no user “ann”/
+		/no user “ann”.*“На проверке” is renamed “Pitch”/
 	);
 	await expectAccessible( page, '.copydesk-dialog' );
 	await button( page, 'Import' ).click();
@@ -355,7 +353,7 @@ test( 'notices lead to the page, which mends damage and finishes moving posts', 
 	await expect( welcome ).toContainText( 'New posts now start at “Pitch”' );
 	await expect(
 		welcome.getByRole( 'link', { name: 'Set up your workflow' } )
-	).toHaveAttribute( 'href', site.url + PAGE );
+	).toHaveAttribute( 'href', `${ site.url }${ PAGE }&tab=templates` );
 	await expectAccessible( page, '#copydesk-welcome' );
 	await welcome.getByRole( 'link', { name: 'Dismiss this notice.' } ).click();
 	await expect( welcome ).toBeHidden();
