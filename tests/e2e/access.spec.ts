@@ -108,6 +108,7 @@ function fingerprint( site: TestSite ) {
 
 test.beforeEach( ( { site } ) =>
 	site.php( `wp_insert_user( array( 'user_login' => 'subscriber', 'user_pass' => 'password', 'role' => 'subscriber' ) );
+		copydesk_test_rules( array( 'draft' => array( 'approvers' => array( 'roles' => array( 'author', 'editor', 'administrator' ) ), 'approvals_needed' => 2 ) ) );
 		update_option( 'copydesk_welcome', 'show' );
 		update_option( 'edit_flow_version', '0.9.9' );
 		register_taxonomy( 'post_status', 'post' );

@@ -12,7 +12,7 @@ import { expect, test } from './support/test';
 
 const KB = 1024;
 
-test( 'a visitor’s request costs no query and at most 40 KB of PHP', async ( {
+test( 'a visitor’s request costs no query and under 10 KB of PHP', async ( {
 	site,
 } ) => {
 	installProbe( site );
@@ -36,7 +36,7 @@ test( 'a visitor’s request costs no query and at most 40 KB of PHP', async ( {
 		expect.soft( on.queries, path ).toBe( off.queries );
 		expect
 			.soft( on.bytes, `${ path } ${ JSON.stringify( on.files ) }` )
-			.toBeLessThanOrEqual( 40_000 );
+			.toBeLessThan( 10_000 );
 		expect.soft( on.bytes, path ).toBeGreaterThan( 0 );
 		expect.soft( on.memory - off.memory, path ).toBeLessThan( 256 * KB );
 	}

@@ -20,6 +20,10 @@ const NEXT_YEAR = `${ new Date().getFullYear() + 1 }-01-01T09:00`;
  */
 export const SCENES = {
 	post: `return array( 'id' => copydesk_test_post( array( 'post_status' => 'pending' ) ) );`,
+	approved: `$id = copydesk_test_post( array( 'post_status' => 'draft' ) );
+		$state = $ask( $who, 'POST', "/posts/$id/approvals" )['copydesk'];
+		return array( 'id' => $id, 'fingerprint' => $state['fingerprint'] );`,
+	unapproved: `return array( 'id' => copydesk_test_post( array( 'post_status' => 'draft' ) ) );`,
 	link: `$id = copydesk_test_post( array( 'post_status' => 'pending' ) );
 		$link = $ask( 'admin', 'POST', "/posts/$id/preview-links" );
 		return array( 'id' => $id, 'link' => $link['id'], 'token' => explode( 'copydesk_preview=', $link['url'] )[1] );`,
@@ -48,6 +52,19 @@ export const ROUTES = {
 	],
 	[ `POST ${ POST }/check` ]: [ 'author' ],
 	[ `GET ${ POST }/history` ]: [ 'author' ],
+	[ `GET ${ POST }/approvals` ]: [ 'author', null, 'approved' ],
+	[ `POST ${ POST }/approvals` ]: [ 'author', null, 'unapproved' ],
+	[ `DELETE ${ POST }/approvals` ]: [ 'author', null, 'approved' ],
+	[ `GET ${ POST }/texts/(?P<fingerprint>[0-9a-f]{64})` ]: [
+		'author',
+		null,
+		'approved',
+	],
+	[ `GET ${ POST }/audit` ]: [
+		'author',
+		() => ( { format: 'csv' } ),
+		'approved',
+	],
 	[ `GET ${ POST }/preview-links` ]: [ 'author' ],
 	[ `POST ${ POST }/preview-links` ]: [ 'author' ],
 	[ `DELETE ${ POST }/preview-links/(?P<link>\\d+)` ]: [
@@ -75,6 +92,10 @@ export const ROUTES = {
 				'base64'
 			),
 		} ),
+	],
+	'POST /settings/template': [
+		'admin',
+		() => ( { template: 'solo', dry_run: true } ),
 	],
 	'GET /settings/users': [ 'admin', () => ( { search: 'edit' } ) ],
 	'POST /settings/slug': [
