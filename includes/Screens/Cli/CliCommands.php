@@ -20,6 +20,7 @@ final class CliCommands {
 		WP_CLI::add_command( 'copydesk history', $this->services->get( HistoryCommand::class ) );
 		WP_CLI::add_command( 'copydesk approve', $this->services->get( ApproveCommand::class ) );
 		WP_CLI::add_command( 'copydesk audit', $this->services->get( AuditCommand::class ) );
+		WP_CLI::add_command( 'copydesk template', $this->services->get( TemplateCommand::class ) );
 		WP_CLI::add_command( 'copydesk settings', $this->services->get( SettingsCommand::class ) );
 		WP_CLI::add_command( 'copydesk migrate', $this->services->get( MigrateCommand::class ) );
 		WP_CLI::add_command( 'copydesk repair', $this->services->get( RepairCommand::class ) );

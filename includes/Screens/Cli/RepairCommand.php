@@ -3,7 +3,6 @@
 namespace Copydesk\Screens\Cli;
 
 use Copydesk\Features\Import\HiddenPosts;
-use Copydesk\Features\Import\ImportSource;
 use Copydesk\Features\Lifecycle\StrandedPosts;
 use Copydesk\Settings\Relocation\Relocation;
 use WP_CLI;
@@ -131,16 +130,15 @@ final class RepairCommand {
 
 	/** A repair forgets where each post stood, so it must not run while the status may yet come back. */
 	private function doubt(): ?string {
-		foreach ( ImportSource::found() as $source ) {
-			if ( $this->hidden_posts->count( $source ) ) {
-				return sprintf(
-					/* translators: 1: A plugin. 2: A command. 3: A command-line option. */
-					__( 'Some of these statuses are from %1$s. Run “%2$s” to keep them, or add %3$s to give them up.', 'copydesk' ),
-					$source->title(),
-					"wp copydesk migrate $source->value",
-					'--force'
-				);
-			}
+		$source = $this->hidden_posts->source();
+		if ( null !== $source ) {
+			return sprintf(
+				/* translators: 1: A plugin. 2: A command. 3: A command-line option. */
+				__( 'Some of these statuses are from %1$s. Run “%2$s” to keep them, or add %3$s to give them up.', 'copydesk' ),
+				$source->title(),
+				"wp copydesk migrate $source->value",
+				'--force'
+			);
 		}
 		if ( WP_CLI::get_config( 'skip-plugins' ) || WP_CLI::get_config( 'skip-themes' ) ) {
 			return sprintf(
