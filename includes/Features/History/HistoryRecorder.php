@@ -2,6 +2,7 @@
 
 namespace Copydesk\Features\History;
 
+use Copydesk\Moves\Saves\PostLock;
 use Copydesk\Moves\Texts\TextCopies;
 use Copydesk\Moves\Texts\TextReader;
 use Copydesk\Platform\BulkStatus;
@@ -19,6 +20,7 @@ final class HistoryRecorder {
 	public function __construct(
 		private readonly HistoryEntries $history_entries,
 		private readonly Installer $installer,
+		private readonly PostLock $post_lock,
 		private readonly TextCopies $copies,
 		private readonly TextReader $texts,
 		private readonly Workflows $workflows,
@@ -26,14 +28,23 @@ final class HistoryRecorder {
 
 	public function on_moved( Move $move ): void {
 		$latest = $this->history_entries->latest( array( $move->post_id ) )[ $move->post_id ] ?? null;
-		$kind   = $this->kind( $move );
-		$post   = get_post( $move->post_id );
-		$text   = $post && ( '' === $move->fingerprint || HistoryEntry::is_send_back( $kind, $move->note ) )
-			? $this->texts->of( $post )
-			: null;
-		// For "What changed since I sent it back".
-		if ( $text && HistoryEntry::is_send_back( $kind, $move->note ) ) {
+		// A request that died, or lost its lock, may have got this far.
+		if (
+			array( $latest?->from, $latest?->to ) === array( $move->from, $move->to )
+			&& $this->post_lock->may_repeat( $move->post_id )
+		) {
+			return;
+		}
+		$kind    = $this->kind( $move );
+		$is_back = HistoryEntry::is_send_back( $kind, $move->note );
+		$post    = get_post( $move->post_id );
+		$text    = $post && ( '' === $move->fingerprint || $is_back ) ? $this->texts->of( $post ) : null;
+		// So that the sender can later see what has changed since.
+		if ( $text && $is_back ) {
 			$this->copies->keep( $move->post_id, $text );
+		}
+		if ( $is_back || $move->returned ) {
+			SendBackFlag::raise( $move->post_id );
 		}
 		$this->append(
 			$text ? $move->with( fingerprint: $text->fingerprint() ) : $move,

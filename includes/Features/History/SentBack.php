@@ -19,7 +19,7 @@ final class SentBack {
 	 * @return array<string, mixed>
 	 */
 	public function add_to_state( array $state, WP_Post $post ): array {
-		$entries = $state['live'] || ! $state['can_edit']
+		$entries = $state['live'] || ! $state['can_edit'] || ! SendBackFlag::is_on( $post->ID )
 			? array()
 			: $this->history_entries->of_post( $post->ID, self::LOOK_BACK );
 		$arrival = self::arrival( $entries, $post );

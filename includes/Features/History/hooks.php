@@ -8,8 +8,11 @@ use Copydesk\Platform\Services;
 defined( 'ABSPATH' ) || exit;
 
 add_action( 'copydesk_internal_install', array( HistoryTable::class, 'install' ) );
+add_action( 'copydesk_internal_install', array( SendBackFlag::class, 'backfill' ) );
+add_filter( 'wxr_export_skip_postmeta', array( SendBackFlag::class, 'skip_export' ), 10, 2 );
 // Early, so that other listeners find the move in the history.
 add_action( 'copydesk_moved', $services->call( HistoryRecorder::class, 'on_moved' ), 1 );
+add_action( 'copydesk_internal_move_recovered', $services->call( HistoryRecorder::class, 'on_moved' ), 1 );
 add_action( 'transition_post_status', $services->call( HistoryRecorder::class, 'on_transition' ), 10, 3 );
 add_action( 'copydesk_internal_relocated', $services->call( HistoryRecorder::class, 'on_relocated' ), 10, 4 );
 add_action( 'deleted_post', $services->call( RecordKeeper::class, 'on_deleted' ), 10, 2 );

@@ -2,6 +2,7 @@
 
 namespace Copydesk\Moves\Signoff;
 
+use Copydesk\Moves\Approvals\ApprovalStore;
 use Copydesk\Moves\Saves\PostLock;
 use Copydesk\Moves\Saves\SaveStack;
 use Copydesk\Moves\Saves\Stage;
@@ -16,6 +17,8 @@ use WP_Post;
  * @internal
  */
 final class LooseEdits {
+	private const NOISE = array( '_edit_lock', '_edit_last', ApprovalStore::FLAG );
+
 	/**
 	 * Who edited each post and by which route, by site and post.
 	 *
@@ -35,8 +38,20 @@ final class LooseEdits {
 		private readonly Workflows $workflows,
 	) {}
 
-	public function before_write( int $post_id ): void {
-		$post = $this->loose( $post_id );
+	public function before_meta( mixed $meta_id, mixed $post_id, mixed $key = null ): void {
+		$this->before_write( $post_id, $key );
+	}
+
+	public function after_meta( mixed $meta_id, mixed $post_id ): void {
+		$this->after_write( $post_id );
+	}
+
+	/**
+	 * @param mixed $key Null for terms. Any other key may decide which keys are text.
+	 */
+	public function before_write( mixed $post_id, mixed $key = null ): void {
+		$post_id = (int) $post_id;
+		$post    = in_array( $key, self::NOISE, true ) ? null : $this->loose( $post_id );
 		if (
 			null === $post
 			|| ! ( $this->text_edits->is_watched( $post ) || $this->scheduled_posts->is_rechecked( $post ) )
@@ -53,8 +68,9 @@ final class LooseEdits {
 		}
 	}
 
-	public function after_write( int $post_id ): void {
-		$before = $this->before[ self::key( $post_id ) ] ?? null;
+	public function after_write( mixed $post_id ): void {
+		$post_id = (int) $post_id;
+		$before  = $this->before[ self::key( $post_id ) ] ?? null;
 		unset( $this->before[ self::key( $post_id ) ] );
 		$post = null === $before ? null : $this->loose( $post_id );
 		if ( $post && $before ) {

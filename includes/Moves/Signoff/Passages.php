@@ -51,8 +51,10 @@ final class Passages {
 		$origin ??= $move->from;
 		$rows     = $this->store->fresh( $post->ID );
 		$from     = self::position( $workflow, $origin );
-		$to       = self::position( $workflow, $move->to );
-		$is_redo  = $move->undo && $to > $from;
+		// Another plugin's own status was judged as going live.
+		$is_foreign = null === $workflow->step( $move->to ) && Statuses::is_foreign( $move->to );
+		$to         = self::position( $workflow, $is_foreign ? 'publish' : $move->to );
+		$is_redo    = $move->undo && $to > $from;
 		$this->endings->settle( $rows, $is_redo );
 
 		// A post in the trash keeps its place. What counts is where it comes out.
@@ -90,7 +92,7 @@ final class Passages {
 		$sheet = $this->tallies->sheet( $post );
 		foreach ( array_slice( $workflow->steps, $from, $to - $from ) as $step ) {
 			$is_new = ! in_array( $move->user_id, $sheet->tally( $step )->approved, true );
-			if ( $is_new && Presence::in_person() && $this->tallies->may_approve( $step, $post, $move->user_id ) ) {
+			if ( $is_new && Presence::made( $move ) && $this->tallies->may_approve( $step, $post, $move->user_id ) ) {
 				$this->signatures->add(
 					new Approval(
 						$post->ID,

@@ -63,6 +63,11 @@ final class SignoffStages {
 		}
 	}
 
+	/** A request died after writing its move. Recording it twice does no harm. */
+	public function on_recovered( Move $move ): void {
+		$this->on_moved( $move->with( fingerprint: '', undo: $move->undo && '' === $move->note ) );
+	}
+
 	/** Some moves are made without a save, and so have no fingerprint yet. */
 	public function on_moved( Move $move ): void {
 		$post = '' === $move->fingerprint ? get_post( $move->post_id ) : null;

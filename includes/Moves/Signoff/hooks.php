@@ -19,34 +19,22 @@ add_action( 'copydesk_internal_save_stored', $services->call( StaleSaves::class,
 add_action( 'copydesk_internal_save_stored', $services->call( SignoffStages::class, 'on_stored' ) );
 // Ahead of the history, which lists a move after the approvals that it gave.
 add_action( 'copydesk_moved', $services->call( SignoffStages::class, 'on_moved' ), 0 );
+add_action( 'copydesk_internal_move_recovered', $services->call( SignoffStages::class, 'on_recovered' ), 0 );
+// Last, as Quick Edit ends the request with what it has to say.
 add_action( 'copydesk_moved', $services->call( ScheduledPosts::class, 'on_moved' ), PHP_INT_MAX );
 add_action( 'copydesk_move_refused', $services->call( LooseEdits::class, 'on_refused' ) );
+// Last, once the save has ended and any move that waited for it is made.
 add_action( 'wp_after_insert_post', $services->call( LooseEdits::class, 'review' ), PHP_INT_MAX );
 
 // Just ahead of WordPress, which then finds that the post is no longer scheduled.
 add_action( 'publish_future_post', $services->call( ScheduledPosts::class, 'check' ), 9 );
 
-array_map(
-	static function ( string $hook, string $method ) use ( $services ): void {
-		// `add_post_meta` is the only one that does not pass the meta's ID first.
-		$listener = static function ( mixed ...$args ) use ( $services, $hook, $method ): void {
-			list( $post_id, $key ) = array_slice( $args, 'add_post_meta' === $hook ? 0 : 1 );
-			if ( ! in_array( $key, array( '_edit_lock', '_edit_last', '_copydesk_has_approvals' ), true ) ) {
-				$services->get( LooseEdits::class )->$method( (int) $post_id );
-			}
-		};
-		add_action( $hook, $listener, 10, 3 );
-	},
-	array(
-		'add_post_meta',
-		'update_post_meta',
-		'delete_post_meta',
-		'added_post_meta',
-		'updated_post_meta',
-		'deleted_post_meta',
-	),
-	array( 'before_write', 'before_write', 'before_write', 'after_write', 'after_write', 'after_write' )
-);
+add_action( 'add_post_meta', $services->call( LooseEdits::class, 'before_write' ), 10, 2 );
+add_action( 'update_post_meta', $services->call( LooseEdits::class, 'before_meta' ), 10, 3 );
+add_action( 'delete_post_meta', $services->call( LooseEdits::class, 'before_meta' ), 10, 3 );
+add_action( 'added_post_meta', $services->call( LooseEdits::class, 'after_meta' ), 10, 2 );
+add_action( 'updated_post_meta', $services->call( LooseEdits::class, 'after_meta' ), 10, 2 );
+add_action( 'deleted_post_meta', $services->call( LooseEdits::class, 'after_meta' ), 10, 2 );
 add_action( 'add_term_relationship', $services->call( LooseEdits::class, 'before_write' ) );
 add_action( 'added_term_relationship', $services->call( LooseEdits::class, 'after_write' ) );
 add_action( 'delete_term_relationships', $services->call( LooseEdits::class, 'before_write' ) );

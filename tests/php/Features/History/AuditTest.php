@@ -8,6 +8,7 @@ use Copydesk\Moves\Approvals\ApprovalTable;
 use Copydesk\Moves\Texts\TextTable;
 use Copydesk\Plugin;
 use Copydesk\Tests\Moves\Signoff\SignoffTestCase;
+use Copydesk\Workflow\Move;
 use PHPUnit\Framework\Attributes\TestWith;
 
 final class AuditTest extends SignoffTestCase {
@@ -154,5 +155,18 @@ final class AuditTest extends SignoffTestCase {
 				$wpdb->get_var( $wpdb->prepare( 'SELECT COUNT(*) FROM %i WHERE post_id = %d', $table, $live ) )
 			);
 		}
+	}
+
+	public function test_a_killed_requests_move_and_approval_are_recorded_once() {
+		$id = $this->post( 'pending' );
+		$this->act_as( 'author' );
+		foreach ( array( 1, 2 ) as $round ) {
+			do_action(
+				'copydesk_internal_move_recovered',
+				new Move( $id, 'post', 'draft', 'pending', $this->user( 'editor' ), 'rest' )
+			);
+		}
+		$this->assertSame( array( 'approval', 'move' ), array_column( $this->audit( $id ), 'event' ) );
+		$this->assertSame( array( 'editor' ), $this->approvals( $id ) );
 	}
 }

@@ -3,6 +3,7 @@
 namespace Copydesk\Tests\Features\History;
 
 use Copydesk\Features\History\HistoryTable;
+use Copydesk\Features\History\SendBackFlag;
 use Copydesk\Moves\PostState;
 use Copydesk\Plugin;
 use Copydesk\Tests\TestCase;
@@ -133,6 +134,27 @@ final class HistoryTest extends TestCase {
 		wp_trash_post( $id );
 		wp_untrash_post( $id );
 		$this->assertSame( 'Wrong angle.', $reason() );
+	}
+
+	public function test_a_send_back_from_before_the_upgrade_still_shows() {
+		list( $id, $live, $plain ) = array( $this->post( 'draft' ), $this->post( 'pending' ), $this->post() );
+		$this->act_as( 'editor' );
+		$this->move( $id, 'pitch', array( 'note' => 'Wrong angle.' ) );
+		array_map( fn ( $to ) => $this->move( $live, $to ), array( 'draft', 'pending', 'publish' ) );
+		delete_post_meta_by_key( SendBackFlag::KEY );
+		get_post_meta( $id );
+
+		// A request may die half way.
+		SendBackFlag::backfill( 1 );
+		SendBackFlag::backfill( 1 );
+		$this->assertSame(
+			'Wrong angle.',
+			Plugin::service( PostState::class )->of( get_post( $id ) )['sent_back']['note']
+		);
+		$this->assertSame(
+			array( array( '1' ), array(), array() ),
+			array_map( static fn ( $each ) => get_post_meta( $each, SendBackFlag::KEY ), array( $id, $live, $plain ) )
+		);
 	}
 
 	public function test_personal_data_is_exported_and_erased() {

@@ -224,16 +224,26 @@ final class EditsTest extends SignoffTestCase {
 	#[TestWith( array( 'draft' ) )]
 	#[TestWith( array( 'future' ) )]
 	public function test_a_plain_save_of_a_post_without_approvals_costs_no_query( $status ) {
-		$id    = $this->post( $status, array( 'post_date' => '2099-01-01 12:00:00' ) );
-		$count = function ( $title ) use ( $id ) {
+		$id = $this->post( $status, array( 'post_date' => '2099-01-01 12:00:00' ) );
+		$this->save( 'author', $id, array( 'title' => 'Warm' ) );
+		$queries = array();
+		add_filter(
+			'query',
+			static function ( $query ) use ( &$queries ) {
+				$queries[] = $query;
+				return $query;
+			}
+		);
+		$count = function ( $title ) use ( $id, &$queries ) {
 			wp_cache_flush();
-			$before = get_num_queries();
+			$queries = array();
 			$this->save( 'author', $id, compact( 'title' ) );
 			$this->end_request();
-			return get_num_queries() - $before;
+			return count( $queries );
 		};
-		$count( 'Warm' );
-		$with = $count( 'With' );
+		$with  = $count( 'With' );
+		$this->assertSame( array(), preg_grep( '/copydesk_(history|approvals|texts)/', $queries ) );
+
 		foreach ( array( 'opened', 'judged', 'stored' ) as $stage ) {
 			remove_all_actions( "copydesk_internal_save_$stage" );
 		}
