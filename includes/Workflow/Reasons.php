@@ -108,7 +108,7 @@ final class Reasons {
 			'needs_approval',
 			sprintf(
 				/* translators: 1: A status. 2: Names of roles and users. */
-				__( 'Only %2$s can approve at %1$s, and only in person.', 'copydesk' ),
+				__( '%1$s takes approvals only from %2$s, in person.', 'copydesk' ),
 				$step->status->label,
 				$approvers
 			),

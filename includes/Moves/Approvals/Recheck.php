@@ -38,8 +38,10 @@ final class Recheck {
 		$judge = $this->checklists->judge(
 			new Move( $post->ID, $post->post_type, $post->post_status, 'publish', $user_id, changes: $changes )
 		);
-		// A save of a post without approvals must cost no query. With no edit, this is the last word.
-		$is_plain = array() !== $changes && ! $this->store->has_any( $post->ID );
+		// A save of a post without approvals must cost no query, unless it is the last word before going live.
+		$is_plain = array() !== $changes
+			&& ( $changes['post_date_gmt'] ?? $post->post_date_gmt ) > gmdate( 'Y-m-d H:i:s' )
+			&& ! $this->store->has_any( $post->ID );
 		$sheet    = $is_plain ? new ApprovalSheet() : $this->tallies->fresh_sheet( $post, $user_id, $changes );
 
 		$blockers = array();

@@ -72,6 +72,10 @@ final class Tallies {
 	 * @param list<int>|null $authors When a save is about to add one.
 	 */
 	public function is_kept( Approval $approval, WP_Post $post, int $user_id, ?array $authors = null ): bool {
+		// A change that is being applied to a scheduled post has been through the workflow itself.
+		if ( apply_filters( 'copydesk_internal_applying', 0, $post->ID ) ) {
+			return true;
+		}
 		$step = $this->workflows->for_type( $post->post_type )?->step( $approval->step );
 		if ( null === $step || 0 === $user_id || ! Presence::in_person() ) {
 			return false;

@@ -3,9 +3,11 @@
 namespace Copydesk\Moves\Signoff;
 
 use Copydesk\Moves\Approvals\Approval;
+use Copydesk\Moves\Approvals\ApprovalSheet;
 use Copydesk\Moves\Approvals\ApprovalStore;
 use Copydesk\Moves\Approvals\Tallies;
 use Copydesk\Settings\Workflows;
+use Copydesk\Workflow\Workflow;
 use WP_Post;
 
 /**
@@ -32,36 +34,64 @@ final class Renewals {
 			return;
 		}
 		$sheet     = $this->tallies->sheet( $post );
+		$standings = $this->standings( $post, $workflow, $sheet );
+		$changed   = false;
+		$outdated  = array();
+		foreach (
+			array_filter(
+				$sheet->rows,
+				static fn ( Approval $each ): bool => Approval::YES === $each->kind
+			) as $approval
+		) {
+			$standing = $standings[ $approval->id ] ?? ( $approval->is_open_yes() ? 'outdated' : 'ended' );
+			if ( $standing === $approval->standing ) {
+				continue;
+			}
+			$this->store->update( array( $approval ), array( 'standing' => $standing ) );
+			$changed = true;
+			if ( 'awaited' === $standing && $approval->is_open_yes() ) {
+				$outdated[] = $approval->with( standing: $standing );
+			}
+		}
+		if ( array() !== $outdated ) {
+			do_action( 'copydesk_internal_approvals_outdated', $post, $outdated, $user_id );
+		}
+		if ( $changed ) {
+			do_action( 'copydesk_internal_card_changed', $post->ID );
+		}
+	}
+
+	/**
+	 * @return array<int, 'valid'|'awaited'> By approval.
+	 */
+	private function standings( WP_Post $post, Workflow $workflow, ApprovalSheet $sheet ): array {
 		$place     = Tallies::place( $post, $workflow );
 		$standings = array();
 		foreach ( $workflow->steps as $position => $step ) {
 			$tally    = $sheet->tally( $step );
-			$is_short = ! $tally->is_complete()
-				&& ( $position === $place || ( $position < ( $place ?? 0 ) && $tally->is_rechecked() ) );
-			foreach ( $sheet->given( $step ) as $approval ) {
-				$standings[ $approval->id ] = match ( true ) {
-					$sheet->holds( $approval ) => 'valid',
-					$is_short && $this->tallies->may_approve( $step, $post, $approval->user_id ) => 'awaited',
-					default => 'outdated',
-				};
+			$is_owed  = $position < ( $place ?? 0 ) && $tally->is_rechecked();
+			$is_short = ! $tally->is_complete() && ( $is_owed || $position === $place );
+			// Those who approved the post before it was unpublished are the first to ask again.
+			$latest = array_column(
+				array_filter(
+					$sheet->at( $step ),
+					static fn ( Approval $each ): bool => $each->is_record() && Approval::YES === $each->kind
+				),
+				null,
+				'user_id'
+			);
+			$lapsed = array_filter(
+				$latest,
+				static fn ( Approval $each ): bool => $is_owed && 'unpublished' === $each->ended
+			);
+			foreach ( array_merge( $sheet->given( $step ), $lapsed ) as $approval ) {
+				if ( $approval->is_open_yes() && $sheet->holds( $approval ) ) {
+					$standings[ $approval->id ] = 'valid';
+				} elseif ( $is_short && $this->tallies->may_approve( $step, $post, $approval->user_id ) ) {
+					$standings[ $approval->id ] = 'awaited';
+				}
 			}
 		}
-
-		$changed = array();
-		foreach (
-			array_filter( $sheet->rows, static fn ( Approval $each ): bool => $each->is_open_yes() ) as $approval
-		) {
-			$standing = $standings[ $approval->id ] ?? 'outdated';
-			if ( $standing !== $approval->standing ) {
-				$this->store->update( array( $approval ), array( 'standing' => $standing ) );
-				$changed[ $standing ][] = $approval->with( standing: $standing );
-			}
-		}
-		if ( isset( $changed['awaited'] ) ) {
-			do_action( 'copydesk_internal_approvals_outdated', $post, $changed['awaited'], $user_id );
-		}
-		if ( array() !== $changed ) {
-			do_action( 'copydesk_internal_card_changed', $post->ID );
-		}
+		return $standings;
 	}
 }

@@ -24,9 +24,7 @@ final class Signatures {
 				&& $each->step === $approval->step
 				&& in_array( $each->user_id, array( 0, $approval->user_id ), true )
 		);
-		if ( ! $this->copies->keep( $approval->post_id, $text ) ) {
-			return null;
-		}
+		$this->copies->keep( $approval->post_id, $text );
 		$this->store->end( $earlier, 'renewed' );
 		$added = $this->store->add( $approval->with( fingerprint: $text->fingerprint() ) );
 		if ( $added ) {

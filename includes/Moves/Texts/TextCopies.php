@@ -10,9 +10,9 @@ use Copydesk\Platform\PlainText;
  * @internal
  */
 final class TextCopies {
-	/** Keeps a text for as long as its post exists. False if the database refused. */
-	public function keep( int $post_id, Text $text ): bool {
-		return $this->store( $post_id, $text, true );
+	/** Keeps a text for as long as its post exists. */
+	public function keep( int $post_id, Text $text ): void {
+		$this->store( $post_id, $text, true );
 	}
 
 	/**
@@ -74,7 +74,7 @@ final class TextCopies {
 		$wpdb->delete( TextTable::name(), array( 'post_id' => $post_id ) );
 	}
 
-	private function store( int $post_id, Text $text, bool $lasting ): bool {
+	private function store( int $post_id, Text $text, bool $lasting ): void {
 		global $wpdb;
 		$table = TextTable::name();
 		$kept  = $wpdb->get_row(
@@ -86,16 +86,17 @@ final class TextCopies {
 			)
 		);
 		if ( $kept ) {
-			return ! $lasting
-				|| $kept->lasting
-				|| false !== $wpdb->update( $table, array( 'lasting' => 1 ), array( 'id' => $kept->id ) );
+			if ( $lasting && ! $kept->lasting ) {
+				$wpdb->update( $table, array( 'lasting' => 1 ), array( 'id' => $kept->id ) );
+			}
+			return;
 		}
 		// Escaped to ASCII, which a table in any charset can hold.
 		$parts = wp_json_encode(
 			array( 'names' => self::names( $text ) ) + $text->to_array(),
 			JSON_UNESCAPED_SLASHES | JSON_PARTIAL_OUTPUT_ON_ERROR
 		);
-		return false !== $wpdb->query(
+		$wpdb->query(
 			$wpdb->prepare(
 				'INSERT IGNORE INTO %i (post_id, fingerprint, lasting, parts) VALUES (%d, %s, %d, %s)',
 				$table,

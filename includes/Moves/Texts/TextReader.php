@@ -30,7 +30,7 @@ final class TextReader {
 	 */
 	public function of( WP_Post $post, array $changes = array() ): Text {
 		$meta = array();
-		foreach ( $this->meta_keys( $post ) as $key ) {
+		foreach ( $this->meta_keys( $post, $changes['meta'] ?? array() ) as $key ) {
 			$meta[ $key ] = array_key_exists( $key, $changes['meta'] ?? array() )
 				? self::incoming_meta( $post, $key, $changes['meta'][ $key ] ?? null )
 				: self::stored_meta( $post, $key );
@@ -79,14 +79,25 @@ final class TextReader {
 	}
 
 	/**
+	 * @param array<string, mixed> $incoming Meta that is being saved, which may fill a field for the first time.
 	 * @return list<string>
 	 */
-	public function meta_keys( WP_Post $post ): array {
+	public function meta_keys( WP_Post $post, array $incoming = array() ): array {
 		$keys   = self::META;
 		$stored = (array) get_post_meta( $post->ID );
 		foreach ( array_keys( $stored ) as $key ) {
 			// ACF stores each field's key beside its value.
 			if ( str_starts_with( (string) ( $stored[ "_$key" ][0] ?? '' ), 'field_' ) ) {
+				$keys[] = (string) $key;
+			}
+		}
+		foreach ( array_keys( array_diff_key( $incoming, $stored ) ) as $key ) {
+			$reference = $incoming[ "_$key" ] ?? null;
+			if (
+				is_string( $reference )
+					? str_starts_with( $reference, 'field_' )
+					: function_exists( 'acf_get_field' ) && acf_get_field( $key )
+			) {
 				$keys[] = (string) $key;
 			}
 		}

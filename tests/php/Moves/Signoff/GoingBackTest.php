@@ -2,6 +2,9 @@
 
 namespace Copydesk\Tests\Moves\Signoff;
 
+use Copydesk\Moves\Approvals\ApprovalStore;
+use Copydesk\Plugin;
+
 final class GoingBackTest extends SignoffTestCase {
 	private const WHY  = array( 'note' => 'Because.' );
 	private const UNDO = array( 'undo' => true );
@@ -126,5 +129,15 @@ final class GoingBackTest extends SignoffTestCase {
 		$this->assert_move( array(), 'admin', $id, 'future', self::SKIP );
 		$this->come_due( $id );
 		$this->assertStatus( 'publish', $id );
+	}
+
+	public function test_an_unpublished_post_waits_for_those_who_had_approved_it() {
+		$id     = $this->approved();
+		$awaits = fn () => Plugin::service( ApprovalStore::class )->awaits( $id, $this->user( 'editor' ) );
+		$this->assert_move( array(), 'author', $id, 'publish' );
+		$this->assert_move( array(), 'admin', $id, 'pending' );
+		$this->assertSame( array( true, array() ), array( $awaits(), $this->outdatings ) );
+		$this->approve( 'second', $id );
+		$this->assertFalse( $awaits() );
 	}
 }

@@ -2,6 +2,7 @@
 
 namespace Copydesk\Tests\Moves\Signoff;
 
+use Copydesk\Moves\Approvals\ApprovalStore;
 use PHPUnit\Framework\Attributes\TestWith;
 
 final class ScheduledPostsTest extends SignoffTestCase {
@@ -122,6 +123,14 @@ final class ScheduledPostsTest extends SignoffTestCase {
 		$this->assert_returned( $id, $before );
 	}
 
+	public function test_losing_our_meta_does_not_let_an_earlier_date_publish_it() {
+		$id = $this->scheduled();
+		delete_post_meta( $id, ApprovalStore::FLAG );
+		wp_cache_flush();
+		$this->save( 'author', $id, array( 'content' => 'Other words.' ) + $this->dated( -1 ) );
+		$this->assertStatus( 'pending', $id );
+	}
+
 	public function test_withdrawing_returns_it() {
 		$id     = $this->scheduled();
 		$before = $this->stored( $id );
@@ -146,5 +155,34 @@ final class ScheduledPostsTest extends SignoffTestCase {
 		$this->act_as( 'author' );
 		$this->update( $id, array( 'post_excerpt' => '' ) );
 		$this->assert_returned( $id, $before, array() );
+	}
+
+	public function test_applying_a_reviewed_change_keeps_it_scheduled() {
+		$id = $this->scheduled();
+		$this->act_as( null );
+		add_filter( 'copydesk_internal_applying', static fn () => 7 );
+		update_post_meta( $id, '_elementor_data', '[1]' );
+		$this->update( $id, array( 'post_content' => 'Reviewed words.' ) );
+		$this->assertSame(
+			array( 'future', array( 'editor' ) ),
+			array( $this->stored( $id )->post_status, $this->approvals( $id ) )
+		);
+	}
+
+	public function test_xml_rpc_saves_the_words_and_says_so() {
+		require_once ABSPATH . WPINC . '/class-IXR.php';
+		require_once ABSPATH . WPINC . '/class-wp-xmlrpc-server.php';
+		$id                = $this->scheduled();
+		$before            = $this->stored( $id );
+		$server            = new \wp_xmlrpc_server();
+		$server->callbacks = $server->methods;
+		$fault             = $server->call(
+			'wp.editPost',
+			array( 1, 'author', 'password', $id, array( 'post_content' => 'New words.' ) )
+		);
+
+		$this->assertStringContainsString( 'no longer scheduled', $fault->message );
+		$this->assertSame( 'New words.', $this->stored( $id )->post_content );
+		$this->assert_returned( $id, $before );
 	}
 }

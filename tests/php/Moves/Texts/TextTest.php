@@ -199,4 +199,13 @@ final class TextTest extends TestCase {
 			$wpdb->get_var( $wpdb->prepare( 'SELECT COUNT(*) FROM %i WHERE post_id = %d', TextTable::name(), $id ) )
 		);
 	}
+
+	public function test_a_field_that_is_being_filled_for_the_first_time_counts() {
+		$meta = array(
+			'price'  => '5',
+			'_price' => 'field_2',
+			'views'  => '9',
+		);
+		$this->assertSame( array( 'price' => array( '5' ) ), $this->text( $this->post(), compact( 'meta' ) )->meta );
+	}
 }
