@@ -2,7 +2,7 @@
 /**
  * Plugin Name:       Copydesk
  * Description:       An editorial workflow inside the editor: one button moves a post from pitch to publication, and Publish Guard keeps it from going live early.
- * Version:           1.0.0
+ * Version:           1.1.0
  * Requires at least: 6.6
  * Requires PHP:      8.1
  * Author:            Copydesk

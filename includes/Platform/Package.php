@@ -8,7 +8,7 @@ namespace Copydesk\Platform;
  * @internal
  */
 final class Package {
-	public const VERSION = '1.0.0';
+	public const VERSION = '1.1.0';
 
 	public static function file(): string {
 		return dirname( __DIR__, 2 ) . '/plugin.php';
