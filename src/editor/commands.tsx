@@ -3,8 +3,9 @@ import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import { moveLabel } from './button/appearance';
 import { workflowIcon } from './icon';
-import { advance } from './store/move';
-import { isOpen, nextMove, waitingFor } from './store/post-state';
+import { sharePreview } from './preview/share-preview';
+import { advance } from './store/perform';
+import { isOpen, nextMove, onlyApproves, waitingFor } from './store/post-state';
 import { openSidebar } from './store/ui';
 import type { PostState } from './types';
 
@@ -43,6 +44,20 @@ export function Commands( { state }: { state: PostState } ): ReactNode {
 					name="move"
 					label={ moveLabel( next.label ) }
 					run={ advance }
+				/>
+			) }
+			{ onlyApproves( state ) && (
+				<Command
+					name="approve"
+					label={ __( 'Approve', 'copydesk' ) }
+					run={ advance }
+				/>
+			) }
+			{ state.can_share && (
+				<Command
+					name="share-preview"
+					label={ __( 'Share preview', 'copydesk' ) }
+					run={ sharePreview }
 				/>
 			) }
 			{ canSendBack && (

@@ -38,6 +38,7 @@ interface Selectors {
 		getBlock: ( clientId: string ) => Block | null;
 		getClientIdsWithDescendants: () => string[];
 	};
+	'core/commands': { isOpen: () => boolean };
 	'core/edit-post': { hasMetaBoxes: () => boolean } | undefined;
 	'core/editor': {
 		didPostSaveRequestFail: () => boolean;
@@ -45,6 +46,7 @@ interface Selectors {
 		getEditedPostAttribute: ( name: string ) => unknown;
 		getEditedPostContent: () => string;
 		hasNonPostEntityChanges: () => boolean;
+		isEditedPostBeingScheduled: () => boolean;
 		isEditedPostDateFloating: () => boolean;
 		isEditedPostDirty: () => boolean;
 		isEditedPostSaveable: () => boolean;
@@ -60,6 +62,7 @@ interface Selectors {
 		) => string | null | undefined;
 		isItemPinned: ( scope: string, item: string ) => boolean;
 	};
+	'core/notices': { getNotices: () => { id: string }[] };
 	'core/preferences': { get: ( scope: string, name: string ) => unknown };
 }
 
@@ -75,6 +78,7 @@ interface Actions {
 		selectBlock: ( clientId: string, position?: number ) => void;
 		clearSelectedBlock: () => void;
 	};
+	'core/edit-post': { requestMetaBoxUpdates: () => Promise< void > };
 	'core/editor': {
 		closePublishSidebar: () => void;
 		editPost: ( edits: Edits, options?: { undoIgnore: boolean } ) => void;

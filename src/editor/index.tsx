@@ -3,37 +3,57 @@ import { dispatch, register, useSelect } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import { registerPlugin } from '@wordpress/plugins';
 import type { ReactNode } from 'react';
+import { lazily as onDemand } from '../shared/lazily';
 import { WorkflowButton } from './button/workflow-button';
-import { Commands } from './commands';
 import { PLUGIN } from './constants';
-import { typed } from './core-stores';
+import { act, typed } from './core-stores';
 import { FieldsPanel } from './fields/fields-panel';
 import { floatDateAtEveryStep } from './floating-date';
+import { lazily } from './lazily';
 import { followPreviewFilter } from './preview/preview-link';
+import { saveForPreviewAtEveryStep } from './preview/save-for-preview';
 import { SharePreview } from './preview/share-preview';
+import { StandingNotice } from './standing-notice';
 import { StatusRow } from './status-row/status-row';
 import { workflowStore } from './store';
-import { clearNotices } from './store/notices';
-import { usePostState } from './store/post-state';
-import { addMoveToSave } from './store/save-request';
+import { removeOwnNotices } from './store/own-notices';
 import { uiStore } from './store/ui';
+import { watchSaves } from './store/watch-saves';
 import type { PostState } from './types';
-import { useStandingNotices } from './use-standing-notices';
 import './editor.scss';
 
-function Workflow( {
-	state,
-	postId,
-}: {
-	state: PostState;
-	postId: number;
-} ): ReactNode {
-	useStandingNotices( state );
+const Commands = lazily( ( panels ) => panels.Commands );
+const Plan = onDemand( () =>
+	import( /* webpackChunkName: "plan" */ './plan' ).then(
+		( plan ) => plan.Plan
+	)
+);
+
+function Workflow( { state }: { state: PostState } ): ReactNode {
+	const { dialog, isPaletteOpen } = useSelect(
+		( select ) => ( {
+			dialog: select( uiStore ).get().dialog,
+			isPaletteOpen: typed( select )( 'core/commands' ).isOpen(),
+		} ),
+		[]
+	);
+	const { locked } = state;
+	useEffect( () => {
+		if ( locked ) {
+			act( 'core/editor' ).lockPostAutosaving( PLUGIN );
+			return () =>
+				void act( 'core/editor' ).unlockPostAutosaving( PLUGIN );
+		}
+	}, [ locked ] );
 	// This post's open form and its Undo must not greet the next.
 	useEffect(
 		() => () => {
-			dispatch( uiStore ).update( { form: undefined } );
-			clearNotices();
+			dispatch( uiStore ).update( {
+				form: undefined,
+				note: undefined,
+				dialog: undefined,
+			} );
+			removeOwnNotices( 'copydesk-result' );
 		},
 		[]
 	);
@@ -42,28 +62,31 @@ function Workflow( {
 			<WorkflowButton state={ state } />
 			{ state.next && <StatusRow state={ state } /> }
 			<FieldsPanel />
-			{ state.can_share && <SharePreview postId={ postId } /> }
-			<Commands state={ state } />
+			{ state.planned && <Plan state={ state } /> }
+			{ state.can_share && <SharePreview /> }
+			{ isPaletteOpen && <Commands state={ state } /> }
+			{ state.notices.map( ( notice ) => (
+				<StandingNotice key={ notice.id } { ...notice } />
+			) ) }
+			{ dialog }
 		</>
 	);
 }
 
 function Copydesk(): ReactNode {
-	const state = usePostState();
 	// The site editor changes post without a reload.
-	const postId = useSelect(
-		( select ) => typed( select )( 'core/editor' ).getCurrentPost().id,
-		[]
-	);
-	return state ? (
-		<Workflow key={ postId } postId={ postId } state={ state } />
-	) : null;
+	const { id, state } = useSelect( ( select ) => {
+		const post = typed( select )( 'core/editor' ).getCurrentPost();
+		return { id: post.id, state: post.copydesk };
+	}, [] );
+	return state && <Workflow key={ id } state={ state } />;
 }
 
 register( uiStore );
 register( workflowStore );
-apiFetch.use( addMoveToSave );
+apiFetch.use( watchSaves );
 floatDateAtEveryStep();
 followPreviewFilter();
+saveForPreviewAtEveryStep();
 // Without this `icon`, panels and menu items get a plug.
 registerPlugin( PLUGIN, { icon: undefined, render: Copydesk } );

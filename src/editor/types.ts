@@ -25,6 +25,38 @@ export interface HistoryEntry {
 	date_gmt: string;
 }
 
+export interface Approval {
+	id: number;
+	/** Empty for a deleted user. */
+	name: string;
+	note: string;
+	date_gmt: string;
+	outdated: boolean;
+	fingerprint: string;
+	mine: boolean;
+}
+
+/** A step's approvals. */
+export interface Tally {
+	step: string;
+	label: string;
+	needed: number;
+	count: number;
+	current: boolean;
+	/** Whether the post can go no further, or not go live, without them. */
+	required: boolean;
+	waiting_for: string;
+	can_approve: boolean;
+	given: Approval[];
+}
+
+export interface Notice {
+	id: string;
+	status: 'info' | 'warning';
+	text: string;
+	actions?: { label: string; url: string }[];
+}
+
 /** The `copydesk` field of a post. */
 export interface PostState {
 	status: string;
@@ -40,9 +72,20 @@ export interface PostState {
 	/** The address that `preview_post_link` gives. */
 	preview_link: string | null;
 	checklist: ChecklistItem[];
-	sent_back: HistoryEntry | null;
+	notices: Notice[];
+	/** Of the text as the editor last loaded or saved it. */
+	fingerprint?: string;
+	approvals?: Tally[];
+	/** The user's latest approval or send-back. */
+	since?: { kind: 'approval' | 'back'; fingerprint: string } | null;
+	audit_url?: string | null;
+	/** The live post that this one is a change to. */
+	change_of?: number | null;
+	planned?: { date: string; label: string } | null;
 	/** Why the user can no longer edit the post. */
 	locked: string | null;
+	/** The user could edit the post only while it waited for them. */
+	access_ended?: boolean;
 	/** Whether meta boxes must be saved before a move. */
 	save_first: boolean;
 }
@@ -51,6 +94,7 @@ export interface Post {
 	id: number;
 	type: string;
 	status: string;
+	content?: unknown;
 	copydesk?: PostState | null;
 	_links?: Record< string, unknown >;
 }
@@ -65,9 +109,11 @@ export interface Field {
 	key: string;
 	meta_key: string;
 	label: string;
-	type: 'text' | 'checkbox' | 'date' | 'select' | 'user';
+	type: 'text' | 'paragraph' | 'checkbox' | 'date' | 'select' | 'user';
 	description: string;
 	options: string[];
+	/** In characters, for a text or a paragraph. */
+	max_length: number;
 }
 
 export interface EditorConfig {

@@ -3,6 +3,7 @@
 namespace Copydesk\Screens\Editor;
 
 use Copydesk\Moves\Access\StepLock;
+use Copydesk\Workflow\Step;
 use Copydesk\Workflow\Workflow;
 use WP_Post;
 
@@ -22,13 +23,13 @@ final class EditorHints {
 		$holding         = $state['can_edit'] ? null : $this->step_lock->holding( $post, get_current_user_id() );
 		$state['locked'] = $holding ? StepLock::explain( $holding ) : null;
 
-		// Meta boxes are saved by a second request: too late for a requirement, and refused by a locked step.
-		$state['save_first'] = in_array(
-			'meta',
-			array_column( $workflow->step( $state['status'] )->requirements ?? array(), 'type' ),
-			true
-		)
-			|| in_array( true, array_column( $workflow->steps, 'only_approvers_edit' ), true );
+		// Meta boxes are saved by a second request: too late for a requirement or an approval, and
+		// refused by a locked step.
+		$requirements        = array_column( $workflow->step( $state['status'] )->requirements ?? array(), 'type' );
+		$is_strict           = static fn ( Step $step ): bool => $step->has_approvers() || $step->recheck_before_live;
+		$state['save_first'] = ! empty( $state['save_first'] )
+			|| in_array( 'meta', $requirements, true )
+			|| array() !== array_filter( $workflow->steps, $is_strict );
 		return $state;
 	}
 

@@ -1,11 +1,20 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { isOpen, nextMove, waitingFor } from '../store/post-state';
+import {
+	isOpen,
+	nextMove,
+	onlyApproves,
+	waitingFor,
+} from '../store/post-state';
 import type { PostState } from '../types';
 
 export interface Appearance {
-	/** Absent where core's own button is the way forward. */
-	button?: { label: string; shortLabel: string; isWaiting: boolean };
 	hidesNative: boolean;
+	/** Absent where core's own button is the way forward. */
+	label?: string;
+	shortLabel?: string;
+	isWaiting?: boolean;
+	/** Instead of the next move. */
+	run?: () => void;
 }
 
 export function moveLabel( status: string ): string {
@@ -45,18 +54,21 @@ export function appearanceOf(
 		native.direction !== 'back' &&
 		! waitingFor( native );
 
-	return {
-		button: approvers
-			? {
-					label: waitingLabel( approvers ),
-					shortLabel: __( 'Waiting', 'copydesk' ),
-					isWaiting: true,
-				}
-			: {
-					label: moveLabel( next.label ),
-					shortLabel: next.label,
-					isWaiting: false,
-				},
-		hidesNative: ! nativeIsOfUse,
-	};
+	const hidesNative = ! nativeIsOfUse;
+
+	if ( onlyApproves( state ) ) {
+		return { hidesNative, label: __( 'Approve', 'copydesk' ) };
+	}
+	return approvers
+		? {
+				hidesNative,
+				label: waitingLabel( approvers ),
+				shortLabel: __( 'Waiting', 'copydesk' ),
+				isWaiting: true,
+			}
+		: {
+				hidesNative,
+				label: moveLabel( next.label ),
+				shortLabel: next.label,
+			};
 }

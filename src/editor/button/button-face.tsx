@@ -1,10 +1,9 @@
 import { useViewportMatch } from '@wordpress/compose';
 import { useLayoutEffect, useRef } from '@wordpress/element';
-import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import type { Appearance } from './appearance';
 
-type Props = NonNullable< Appearance[ 'button' ] > & {
+type Props = Appearance & {
 	isBusy: boolean;
 	isDisabled: boolean;
 };
@@ -12,7 +11,7 @@ type Props = NonNullable< Appearance[ 'button' ] > & {
 /** The inside of the button. As a PluginSidebar's icon, it also dresses the toggle around it. */
 export function ButtonFace( {
 	label,
-	shortLabel,
+	shortLabel = label,
 	isWaiting,
 	isBusy,
 	isDisabled,
@@ -40,11 +39,14 @@ export function ButtonFace( {
 	return (
 		<span
 			ref={ ref }
-			className={ clsx( 'copydesk-button', {
-				'is-waiting': isWaiting,
-				'is-busy': isBusy,
-				'is-short': ! hasRoom,
-			} ) }
+			className={ [
+				'copydesk-button',
+				isWaiting && 'is-waiting',
+				isBusy && 'is-busy',
+				! hasRoom && 'is-short',
+			]
+				.filter( Boolean )
+				.join( ' ' ) }
 		>
 			<span>{ hasRoom ? label : shortLabel }</span>
 		</span>

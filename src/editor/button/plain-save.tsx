@@ -1,27 +1,21 @@
-import { Button, Modal } from '@wordpress/components';
+import { Button } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
-import { EntitiesSavedStates } from '@wordpress/editor';
-import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { ComponentType, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { act, typed } from '../core-stores';
-import { canSave } from '../store/move';
+import { loadPanels } from '../lazily';
+import { canSave, reportNotLoaded } from '../store/perform';
 import { HeaderItem } from './header-item';
 
-const ChangedEntities = EntitiesSavedStates as ComponentType< {
-	close: () => void;
-} >;
-
 /**
- * Stands in for the saving that core's hidden button does: of edited templates and patterns, and
- * of a pending post, for which core shows no Save to someone who cannot publish.
+ * Stands in for the saving that core's hidden button does: of edited templates and patterns, of a
+ * live post, and of a pending post, for which core shows no Save to someone who cannot publish.
  */
 export function PlainSave( {
 	coreHasNoSave,
 }: {
 	coreHasNoSave: boolean;
 } ): ReactNode {
-	const [ isReviewing, setIsReviewing ] = useState( false );
 	const { hasOtherChanges, isSaving, isSaveable } = useSelect(
 		( untyped ) => {
 			const select = typed( untyped );
@@ -35,42 +29,30 @@ export function PlainSave( {
 		},
 		[ coreHasNoSave ]
 	);
-	const close = (): void => setIsReviewing( false );
 
 	return (
-		<>
-			{ ( hasOtherChanges || coreHasNoSave ) && (
-				<HeaderItem>
-					<Button
-						className="copydesk-save"
-						variant={ hasOtherChanges ? 'secondary' : 'tertiary' }
-						size="compact"
-						aria-haspopup={ hasOtherChanges ? 'dialog' : undefined }
-						isBusy={ isSaving }
-						disabled={
-							isSaving || ! ( isSaveable || hasOtherChanges )
-						}
-						accessibleWhenDisabled
-						onClick={ () =>
-							hasOtherChanges
-								? setIsReviewing( true )
-								: act( 'core/editor' ).savePost()
-						}
-					>
-						{ __( 'Save', 'copydesk' ) }
-					</Button>
-				</HeaderItem>
-			) }
-			{ isReviewing && (
-				<Modal
-					className="copydesk-changes"
-					title={ __( 'Review changes', 'copydesk' ) }
-					size="small"
-					onRequestClose={ close }
+		( hasOtherChanges || coreHasNoSave ) && (
+			<HeaderItem>
+				<Button
+					className="copydesk-save"
+					variant={ hasOtherChanges ? 'secondary' : 'tertiary' }
+					size="compact"
+					aria-haspopup={ hasOtherChanges ? 'dialog' : undefined }
+					isBusy={ isSaving }
+					disabled={ isSaving || ! ( isSaveable || hasOtherChanges ) }
+					accessibleWhenDisabled
+					onClick={ () =>
+						hasOtherChanges
+							? loadPanels().then(
+									( panels ) => panels.reviewEntities(),
+									reportNotLoaded
+								)
+							: act( 'core/editor' ).savePost()
+					}
 				>
-					<ChangedEntities close={ close } />
-				</Modal>
-			) }
-		</>
+					{ __( 'Save', 'copydesk' ) }
+				</Button>
+			</HeaderItem>
+		)
 	);
 }

@@ -2,18 +2,19 @@ import { Button } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { PluginSidebar, PluginSidebarMoreMenuItem } from '@wordpress/editor';
 import { useEffect } from '@wordpress/element';
+import { applyFilters } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 import type { ComponentProps, ComponentType, ReactNode } from 'react';
 import { SIDEBAR_ID, SIDEBAR_NAME } from '../constants';
 import { act, typed } from '../core-stores';
+import { lazily } from '../lazily';
 import { workflowIcon } from '../icon';
 import { useInterceptPluginSidebar } from '../intercept/use-intercept-plugin-sidebar';
-import { lazily } from '../lazily';
-import { advance, canSave } from '../store/move';
+import { advance, canSave } from '../store/perform';
 import { uiStore } from '../store/ui';
 import type { PostState } from '../types';
 import { useBodyClass } from '../use-body-class';
-import { appearanceOf } from './appearance';
+import { appearanceOf, type Appearance } from './appearance';
 import { ButtonFace } from './button-face';
 import { HeaderItem, useShowsIconLabels } from './header-item';
 import { PlainSave } from './plain-save';
@@ -48,13 +49,23 @@ export function WorkflowButton( { state }: { state: PostState } ): ReactNode {
 					) === SIDEBAR_ID,
 			};
 		}, [] );
-	const { button, hidesNative } = appearanceOf( state, canPublish );
-	const isDisabled = ! isSaveable && ! button?.isWaiting;
+	const button = useSelect(
+		( select ) =>
+			applyFilters(
+				'copydesk.internal.appearance',
+				appearanceOf( state, canPublish ),
+				state,
+				select
+			) as Appearance,
+		[ state, canPublish ]
+	);
+	const { hidesNative, label, isWaiting, run = advance } = button;
+	const isDisabled = ! isSaveable && ! isWaiting;
 	// Unpinned there is no toggle, and with text labels core replaces its icon.
 	const needsStandIn = useShowsIconLabels() || ! isPinned;
 
 	useBodyClass( 'copydesk-hides-native-save', hidesNative );
-	useBodyClass( 'copydesk-demotes-native-save', !! button && ! hidesNative );
+	useBodyClass( 'copydesk-demotes-native-save', !! label && ! hidesNative );
 	useBodyClass( 'copydesk-is-locked', !! state.locked );
 	useEffect( () => {
 		if ( hidesNative ) {
@@ -62,18 +73,16 @@ export function WorkflowButton( { state }: { state: PostState } ): ReactNode {
 		}
 	}, [ hidesNative ] );
 
-	const activate = (): void => void ( isDisabled || advance() );
+	const activate = (): void => void ( isDisabled || run() );
 	useSingleActivation(
 		'button:has(.copydesk-button), .copydesk-moves button'
 	);
 	useInterceptPluginSidebar( SIDEBAR_ID, ( toggleSidebar ) =>
-		! button || ( isSidebarOpen && button.isWaiting )
-			? toggleSidebar()
-			: activate()
+		! label || ( isSidebarOpen && isWaiting ) ? toggleSidebar() : activate()
 	);
 
 	const title = __( 'Workflow', 'copydesk' );
-	const face = button && (
+	const face = label && (
 		<ButtonFace
 			{ ...button }
 			isBusy={ isMoving }
@@ -84,7 +93,7 @@ export function WorkflowButton( { state }: { state: PostState } ): ReactNode {
 		<>
 			<Sidebar
 				name={ SIDEBAR_NAME }
-				title={ face && ! needsStandIn ? button.label : title }
+				title={ face && ! needsStandIn ? label : title }
 				icon={ face && ! needsStandIn ? face : workflowIcon }
 				isPinnable={ ! needsStandIn }
 				header={
@@ -105,7 +114,7 @@ export function WorkflowButton( { state }: { state: PostState } ): ReactNode {
 				<HeaderItem>
 					<Button
 						size="compact"
-						aria-label={ button.label }
+						aria-label={ label }
 						onClick={ activate }
 					>
 						{ face }
@@ -114,7 +123,10 @@ export function WorkflowButton( { state }: { state: PostState } ): ReactNode {
 			) }
 			{ hidesNative && ! state.locked && (
 				<PlainSave
-					coreHasNoSave={ ! canPublish && state.status === 'pending' }
+					coreHasNoSave={
+						state.live ||
+						( ! canPublish && state.status === 'pending' )
+					}
 				/>
 			) }
 		</>

@@ -1,20 +1,30 @@
 import { Button } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
-import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import { waitingLabel } from '../button/appearance';
 import { act } from '../core-stores';
-import { moveTo } from '../store/move';
-import { isOpen, waitingFor } from '../store/post-state';
+import { publishAction } from '../moves/publish-action';
+import { hasMetaBoxes } from '../moves/seen';
+import { moveTo, perform } from '../store/perform';
+import {
+	approvable,
+	isOpen,
+	onlyApproves,
+	waitingFor,
+} from '../store/post-state';
 import { uiStore } from '../store/ui';
 import type { MoveOption, PostState } from '../types';
 import { Checklist } from './checklist';
 import { NoteControl } from './note-control';
 import { ReasonForm } from './reason-form';
+import { Since } from './since';
 import { useCanMove } from './use-can-move';
 
-function heading( next: MoveOption ): string {
+function heading( state: PostState, next: MoveOption ): string {
+	if ( onlyApproves( state ) ) {
+		return __( 'Waiting for your approval', 'copydesk' );
+	}
 	const approvers = waitingFor( next );
 	if ( approvers ) {
 		return waitingLabel( approvers );
@@ -45,9 +55,11 @@ export function NextMove( {
 	state: PostState;
 	next: MoveOption;
 } ): ReactNode {
-	const form = useSelect( ( select ) => select( uiStore ).getForm(), [] );
+	const { form, note } = useSelect( ( select ) => {
+		const ui = select( uiStore ).get();
+		return { form: ui.form, note: ui.note ?? '' };
+	}, [] );
 	const { update } = useDispatch( uiStore );
-	const [ note, setNote ] = useState( '' );
 	const canMove = useCanMove();
 
 	const back = state.moves.filter(
@@ -59,15 +71,35 @@ export function NextMove( {
 			! move.blockers.some( ( { code } ) => code === 'cannot_publish' )
 	);
 	const canSkip = state.can_skip && ! ahead.every( isOpen );
-	const isApproving = state.approves && next.direction !== 'live';
+	const tally = approvable( state );
+	const approvesByMove =
+		state.approves && next.direction !== 'live' && ! waitingFor( next );
+	const isApproving = approvesByMove || !! tally;
 	// A requirement that a meta box fills shows as unmet until the post is saved, which approving does.
-	const isApprovable = isOpen( next ) || state.save_first;
+	const isApprovable =
+		! approvesByMove ||
+		isOpen( next ) ||
+		( state.save_first && hasMetaBoxes() );
+	const approve = (): Promise< boolean > =>
+		approvesByMove
+			? moveTo( next.to, { note } )
+			: perform( ( moves, post ) =>
+					moves.approve( post, tally?.step, note )
+				);
+	const publish = publishAction( state ) ?? {
+		label: __( 'Publish…', 'copydesk' ),
+		run: () => act( 'core/editor' ).openPublishSidebar(),
+	};
 	const targets = form?.name === 'skip' ? ahead : back;
 
 	return (
 		<>
-			<h3 aria-live="polite">{ heading( next ) }</h3>
+			<h3 aria-live="polite">{ heading( state, next ) }</h3>
 			<Checklist items={ state.checklist } blockers={ next.blockers } />
+			<Since
+				state={ state }
+				approve={ isApproving && isApprovable ? approve : undefined }
+			/>
 			{ form && targets.length > 0 ? (
 				<ReasonForm
 					key={ `${ form.name } ${ form.to }` }
@@ -81,7 +113,7 @@ export function NextMove( {
 						<NoteControl
 							label={ __( 'Note (optional)', 'copydesk' ) }
 							value={ note }
-							onChange={ setNote }
+							onChange={ ( value ) => update( { note: value } ) }
 						/>
 					) }
 					<div className="copydesk-buttons">
@@ -91,12 +123,14 @@ export function NextMove( {
 								variant="primary"
 								disabled={ ! canMove || ! isApprovable }
 								accessibleWhenDisabled
-								onClick={ () => moveTo( next.to, { note } ) }
+								onClick={ approve }
 							>
-								{ __( 'Approve', 'copydesk' ) }
+								{ tally?.given.some( ( { mine } ) => mine )
+									? __( 'Approve again', 'copydesk' )
+									: __( 'Approve', 'copydesk' ) }
 							</Button>
 						) }
-						{ ! isApproving && isOpen( next ) && (
+						{ ! approvesByMove && isOpen( next ) && (
 							<Button
 								__next40pxDefaultSize
 								variant="secondary"
@@ -104,14 +138,12 @@ export function NextMove( {
 								accessibleWhenDisabled
 								onClick={ () =>
 									next.direction === 'live'
-										? act(
-												'core/editor'
-											).openPublishSidebar()
+										? publish.run()
 										: moveTo( next.to )
 								}
 							>
 								{ next.direction === 'live'
-									? __( 'Publish…', 'copydesk' )
+									? publish.label
 									: __( 'Move on', 'copydesk' ) }
 							</Button>
 						) }

@@ -3,7 +3,7 @@ import { useFocusOnMount } from '@wordpress/compose';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
-import { moveTo } from '../store/move';
+import { moveTo } from '../store/perform';
 import type { Form } from '../store/ui';
 import type { MoveOption } from '../types';
 import { NoteControl } from './note-control';

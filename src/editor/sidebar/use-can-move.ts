@@ -1,6 +1,6 @@
 import { useSelect } from '@wordpress/data';
 import { typed } from '../core-stores';
-import { canSave } from '../store/move';
+import { canSave } from '../store/perform';
 import { uiStore } from '../store/ui';
 
 export function useCanMove(): boolean {

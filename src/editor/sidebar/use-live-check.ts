@@ -2,7 +2,7 @@ import { debounce } from '@wordpress/compose';
 import { subscribe } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import { read } from '../core-stores';
-import { refreshPostState } from '../store/post-state';
+import { refreshPostState } from '../moves/standing';
 
 const PAUSE = 700;
 

@@ -5,20 +5,21 @@ import { closeSmall } from '@wordpress/icons';
 import type { ReactNode } from 'react';
 import { moveLabel } from '../button/appearance';
 import { act } from '../core-stores';
+import { publishAction } from '../moves/publish-action';
 import { Steps } from '../sidebar/steps';
 import { useCanMove } from '../sidebar/use-can-move';
-import { moveTo } from '../store/move';
+import { moveTo } from '../store/perform';
 import { isOpen } from '../store/post-state';
 import { openSidebar } from '../store/ui';
 import type { MoveOption, PostState } from '../types';
 import { Password } from './password';
 
-function names( move: MoveOption ): { short: string; full: string } {
+function names(
+	move: MoveOption,
+	publish: string = __( 'Publish…', 'copydesk' )
+): { short: string; full: string } {
 	if ( move.direction === 'live' ) {
-		return {
-			short: __( 'Publish…', 'copydesk' ),
-			full: __( 'Publish…', 'copydesk' ),
-		};
+		return { short: publish, full: publish };
 	}
 	if ( move.direction === 'back' ) {
 		return {
@@ -44,10 +45,13 @@ export function StatusMenu( {
 	const canMove = useCanMove();
 	const openMove = ( to: string ): MoveOption | undefined =>
 		state.moves.find( ( move ) => move.to === to && isOpen( move ) );
+	const instead = publishAction( state );
 	const choose = ( move: MoveOption ): void => {
 		onClose();
 		if ( move.needs_note ) {
 			openSidebar( { name: 'send-back', to: move.to } );
+		} else if ( move.to === 'publish' && instead ) {
+			instead.run();
 		} else if ( move.to === 'publish' ) {
 			act( 'core/editor' ).openPublishSidebar();
 		} else {
@@ -87,18 +91,20 @@ export function StatusMenu( {
 							<Button
 								variant="tertiary"
 								size="small"
-								aria-label={ names( move ).full }
+								aria-label={
+									names( move, instead?.label ).full
+								}
 								disabled={ ! canMove }
 								accessibleWhenDisabled
 								onClick={ () => choose( move ) }
 							>
-								{ names( move ).short }
+								{ names( move, instead?.label ).short }
 							</Button>
 						)
 					);
 				} }
 			/>
-			{ publish && (
+			{ publish && ! state.change_of && (
 				<Button
 					__next40pxDefaultSize
 					variant="secondary"

@@ -1,7 +1,7 @@
 import { createReduxStore, createRegistrySelector } from '@wordpress/data';
 import { typed } from '../core-stores';
 import type { MoveDetails, WorkflowActions, WorkflowSelectors } from '../types';
-import { moveTo } from './move';
+import { moveTo } from './perform';
 import { getPostState, nextMove } from './post-state';
 import { openSidebar, uiStore } from './ui';
 

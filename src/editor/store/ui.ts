@@ -1,4 +1,5 @@
 import { createReduxStore, dispatch } from '@wordpress/data';
+import type { ReactNode } from 'react';
 import { SIDEBAR_ID } from '../constants';
 import { act } from '../core-stores';
 
@@ -9,22 +10,25 @@ export interface Form {
 }
 
 interface Ui {
-	isMoving: boolean;
+	isMoving?: boolean;
 	form?: Form;
+	/** Typed in the sidebar, to go with an approval. */
+	note?: string;
+	dialog?: ReactNode;
+	/** An autosave or meta boxes may have changed the stored text. Neither answers with its fingerprint. */
+	wroteAside?: boolean;
 }
 
 /** @internal */
 export const uiStore = createReduxStore( 'copydesk/internal-ui', {
-	reducer: (
-		state: Ui = { isMoving: false },
-		action: { type: string; changes?: Partial< Ui > }
-	): Ui => ( action.changes ? { ...state, ...action.changes } : state ),
+	reducer: ( state: Ui = {}, action: { type: string; changes?: Ui } ): Ui =>
+		action.changes ? { ...state, ...action.changes } : state,
 	actions: {
-		update: ( changes: Partial< Ui > ) => ( { type: 'UPDATE', changes } ),
+		update: ( changes: Ui ) => ( { type: 'UPDATE', changes } ),
 	},
 	selectors: {
-		isMoving: ( state: Ui ): boolean => state.isMoving,
-		getForm: ( state: Ui ): Form | undefined => state.form,
+		isMoving: ( state: Ui ): boolean => !! state.isMoving,
+		get: ( state: Ui ): Ui => state,
 	},
 } );
 

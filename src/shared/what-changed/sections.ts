@@ -87,7 +87,10 @@ function rowsOf( before?: Field, after?: Field ): Row[] {
 /** The fields that differ. With nothing to compare with, every field that has something in it. */
 export function sectionsOf( before: Text | null, after: Text ): Section[] {
 	const [ was, is ] = [ fieldsOf( before ?? {} ), fieldsOf( after ) ];
+	// Fields that only the earlier text has would come last.
+	const isLong = ( key: string ) => Number( /^(content|meta)/.test( key ) );
 	return [ ...new Map( [ ...is, ...was ] ) ]
+		.sort( ( [ a ], [ b ] ) => isLong( a ) - isLong( b ) )
 		.filter(
 			( [ key ] ) =>
 				( was.get( key )?.source ?? '' ) !==

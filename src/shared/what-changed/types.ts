@@ -4,7 +4,7 @@ export interface Text {
 	excerpt?: string;
 	/** Block markup, or the classic editor's HTML. */
 	content?: string;
-	image?: { id: number; url: string; alt: string } | null;
+	image?: { id: number; url: string; alt?: string } | null;
 	terms?: { taxonomy: string; label: string; names: string[] }[];
 	meta?: { key: string; label: string; value: string }[];
 }
@@ -15,6 +15,10 @@ export interface Comparison {
 	after: Text;
 	/** Of `after`. */
 	fingerprint: string;
+	/** Whether the stored text agrees with every field of `shown`. */
+	is_shown: boolean;
+	/** Whether `before` is the very text of `since`. If not, meta outside `shown` has changed. */
+	is_exact: boolean;
 }
 
 export interface Source {
@@ -23,6 +27,8 @@ export interface Source {
 	since?: string;
 	/** Compare with what a screen shows instead, in the fields of WordPress's route for the post. */
 	shown?: object;
+	/** Or with a text that the screen holds whole. */
+	held?: Text | null;
 }
 
 export type WhatChangedProps =

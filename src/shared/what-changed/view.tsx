@@ -1,12 +1,37 @@
 import { Button, Spinner } from '@wordpress/components';
 import { useEffect, useMemo, useRef, useState } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
+import { __, _n, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import { fetchComparison } from './api';
 import { Line, Rows } from './rows';
-import { sectionsOf } from './sections';
+import { sectionsOf, type Section } from './sections';
 import type { Comparison, Source, WhatChangedProps } from './types';
 import './what-changed.scss';
+
+/** Counts the changes, as the last of them may be a long scroll away from the button that approves. */
+function summaryOf( sections: Section[], hasBefore: boolean ): string {
+	if ( ! hasBefore ) {
+		return __(
+			'There is no earlier text to compare with. This is the post as it is now.',
+			'copydesk'
+		);
+	}
+	const count = sections
+		.flatMap( ( { rows } ) => rows )
+		.filter( ( { fate } ) => fate !== 'same' ).length;
+	return count
+		? sprintf(
+				/* translators: %d: A number of paragraphs and fields. */
+				_n(
+					'%d place has changed. Added text is underlined, and removed text is struck through.',
+					'%d places have changed. Added text is underlined, and removed text is struck through.',
+					count,
+					'copydesk'
+				),
+				count
+			)
+		: __( 'There is no difference to show.', 'copydesk' );
+}
 
 function Differences( {
 	before,
@@ -19,21 +44,7 @@ function Differences( {
 	return (
 		<div className="copydesk-diff">
 			<p className="copydesk-diff__key">
-				{ ! before &&
-					__(
-						'There is no earlier text to compare with. This is the post as it is now.',
-						'copydesk'
-					) }
-				{ before &&
-					( sections.length
-						? __(
-								'Added text is underlined, and removed text is struck through.',
-								'copydesk'
-							)
-						: __(
-								'There is no difference to show.',
-								'copydesk'
-							) ) }
+				{ summaryOf( sections, !! before ) }
 			</p>
 			{ sections.map( ( { key, label, rows } ) => (
 				<div key={ key }>
@@ -55,6 +66,7 @@ function Fetched( {
 	postId,
 	since,
 	shown,
+	held,
 	onLoad,
 }: Source & { onLoad?: ( fingerprint: string ) => void } ): ReactNode {
 	const [ attempt, setAttempt ] = useState( 0 );
@@ -90,7 +102,11 @@ function Fetched( {
 			</p>
 		);
 	}
-	return result ? <Differences { ...result } /> : <Spinner />;
+	return result ? (
+		<Differences before={ held ?? result.before } after={ result.after } />
+	) : (
+		<Spinner />
+	);
 }
 
 export function View( props: WhatChangedProps ): ReactNode {
