@@ -1,21 +1,15 @@
+import { watchButtons, watchSinceButtons } from './buttons';
+import { offerPlannedDay } from './planned-day';
+import { watchForm } from './post-form';
+import { followAutosaves } from './seen';
 import './classic.scss';
 
-// A reason is required only by its own button, so that a plain save always goes through.
-for ( const section of document.querySelectorAll( '.copydesk-move' ) ) {
-	const reason = section.querySelector< HTMLTextAreaElement >(
-		'textarea[aria-required]'
-	);
-	section.querySelector( 'button' )?.addEventListener( 'click', ( event ) => {
-		if ( reason && ! reason.value.trim() ) {
-			event.preventDefault();
-			reason.value = '';
-			reason.required = true;
-			reason.reportValidity();
-			reason.addEventListener(
-				'blur',
-				() => ( reason.required = false ),
-				{ once: true }
-			);
-		}
-	} );
+watchSinceButtons();
+if ( document.body.classList.contains( 'copydesk-classic' ) ) {
+	// Ours has taken the ID of its button, which other plugins' scripts go by.
+	document.getElementById( 'save-action' )?.remove();
+	watchForm();
+	watchButtons();
+	followAutosaves();
+	offerPlannedDay();
 }

@@ -2,13 +2,14 @@
 
 namespace Copydesk\Screens\Classic;
 
+use Copydesk\Features\Assignment\AssigneeSelect;
 use Copydesk\Guard\AdminNotices;
 use Copydesk\Moves\Fields\EditorialField;
 use Copydesk\Moves\Fields\EditorialFields;
 use Copydesk\Settings\Workflows;
 use WP_Post;
 
-// phpcs:disable WordPress.Security.EscapeOutput -- WPCS does not know Notices::escape().
+// phpcs:disable WordPress.Security.EscapeOutput -- WPCS does not know AdminNotices::escape().
 
 /**
  * The editorial fields, without which a step that requires one could not be passed in the classic editor.
@@ -18,7 +19,9 @@ use WP_Post;
 final class FieldsBox {
 	public function __construct(
 		private readonly AdminNotices $admin_notices,
+		private readonly AssigneeSelect $assignee_select,
 		private readonly EditorialFields $editorial_fields,
+		private readonly PostedForm $form,
 		private readonly Workflows $workflows,
 	) {}
 
@@ -45,7 +48,7 @@ final class FieldsBox {
 			$value = (string) $field->cast( get_post_meta( $post->ID, $field->meta_key, true ) );
 			$id    = "copydesk-field-$field->key";
 			$label = sprintf( '<label for="%s">%s</label>', esc_attr( $id ), AdminNotices::escape( $field->label ) );
-			$input = self::input( $field, $id, $value, $post );
+			$input = $this->input( $field, $id, $value, $post );
 
 			echo '<p>' . ( 'checkbox' === $field->type ? "$input $label" : $label . $input );
 			printf(
@@ -62,22 +65,9 @@ final class FieldsBox {
 
 	/** Stores the fields during the form's own save, before its move is judged. */
 	public function watch(): void {
-		// phpcs:ignore WordPress.Security -- The nonce is checked next, and each field checks its value.
-		$request = wp_unslash( $_POST );
-		$post_id = (int) ( $request['post_ID'] ?? 0 );
-		$form    = $request['copydesk'] ?? null;
-		if (
-			! is_array( $form['loaded'] ?? null )
-			|| ! empty( $request['wp-preview'] )
-			|| ! $this->workflows->covers( (string) get_post_type( $post_id ) )
-		) {
-			return;
-		}
-		if (
-			! is_string( $request['_wpnonce'] ?? null )
-			|| ! wp_verify_nonce( $request['_wpnonce'], "update-post_$post_id" )
-			|| ! current_user_can( 'edit_post', $post_id )
-		) {
+		$form    = $this->form->fields();
+		$post_id = is_array( $form['loaded'] ?? null ) ? $this->form->post()?->ID : null;
+		if ( null === $post_id ) {
 			return;
 		}
 		$save = function ( mixed $saved_id ) use ( $form, $post_id, &$save ): void {
@@ -96,13 +86,8 @@ final class FieldsBox {
 	 */
 	private function save( int $post_id, array $loaded, array $given ): void {
 		foreach ( array_intersect_key( $this->editorial_fields->all(), $loaded ) as $key => $field ) {
-			$value = $field->cast( $given[ $key ] ?? '' );
-			// A text input drops line breaks, which is no edit.
-			if (
-				$value === $field->cast(
-					is_string( $loaded[ $key ] ) ? str_replace( array( "\r", "\n" ), '', $loaded[ $key ] ) : ''
-				)
-			) {
+			$value = $field->cast( PostedForm::text( $given[ $key ] ?? '' ) );
+			if ( $value === $field->cast( PostedForm::text( $loaded[ $key ] ) ) ) {
 				continue;
 			}
 			$problem = $field->problem( $value );
@@ -119,12 +104,20 @@ final class FieldsBox {
 		}
 	}
 
-	private static function input( EditorialField $field, string $id, string $value, WP_Post $post ): string {
+	private function input( EditorialField $field, string $id, string $value, WP_Post $post ): string {
 		$name  = "copydesk[fields][$field->key]";
 		$named = sprintf( 'id="%s" name="%s"', esc_attr( $id ), esc_attr( $name ) );
 		$none  = __( '— None —', 'copydesk' );
 
-		return match ( $field->type ) {
+		if ( EditorialFields::ASSIGNEE === $field->meta_key ) {
+			return $this->assignee_select->html( $post, $id, $name, (int) $value );
+		}
+		// A one-line input would drop the line breaks of an imported value.
+		$type = 'text' === $field->type && strpbrk( $value, "\r\n" ) ? 'paragraph' : $field->type;
+
+		return match ( $type ) {
+			// The parser drops a line break that comes first.
+			'paragraph' => "<textarea $named rows='4' dir='auto'>\n" . AdminNotices::escape( $value ) . '</textarea>',
 			'checkbox' => "<input type='checkbox' $named value='1'" . checked( $value, '1', false ) . ' />',
 			'user' => wp_dropdown_users(
 				array(
@@ -157,7 +150,7 @@ final class FieldsBox {
 				'date' === $field->type ? 'date' : 'text',
 				$named,
 				AdminNotices::escape( $value ),
-				EditorialField::MAX_TEXT_LENGTH
+				$field->max_length
 			),
 		};
 	}

@@ -6,7 +6,7 @@ use Copydesk\Guard\AdminNotices;
 use Copydesk\Moves\PostState;
 use Copydesk\Moves\Saves\Intent;
 
-// phpcs:disable WordPress.Security.EscapeOutput -- WPCS does not know Notices::escape().
+// phpcs:disable WordPress.Security.EscapeOutput -- WPCS does not know AdminNotices::escape().
 
 /**
  * Prints the fields that FormAdapter reads. Each belongs to a button: `next`, `back`, `ahead` or `skip`.

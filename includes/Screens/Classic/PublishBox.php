@@ -5,6 +5,7 @@ namespace Copydesk\Screens\Classic;
 use Copydesk\Guard\AdminNotices;
 use Copydesk\Screens\Lists\StateLabel;
 use Copydesk\Settings\Statuses;
+use WP_Post;
 
 /**
  * Adds the workflow to the classic editor's Publish box, for an unpublished post. Core's status row and
@@ -20,13 +21,14 @@ final class PublishBox {
 		private readonly StateLabel $state_label,
 		private readonly Statuses $statuses,
 		private readonly PublishChoices $choices,
-		int $post_id,
+		private readonly WP_Post $post,
 	) {
-		$this->controls = new FormControls( $this->save_outcome->take_notes( $post_id ) );
+		$this->controls = new FormControls( $this->save_outcome->take_notes( $post->ID ) );
 	}
 
 	public function add_classes( mixed $classes ): string {
-		return "$classes copydesk-classic" . ( $this->choices->is_open( 'publish' ) ? '' : ' copydesk-cannot-publish' );
+		$shows_publish = $this->choices->is_open( 'publish' ) && null === $this->publish_label();
+		return "$classes copydesk-classic" . ( $shows_publish ? '' : ' copydesk-cannot-publish' );
 	}
 
 	/** WordPress hides this box at first, and nobody should have to hunt for a required field. */
@@ -63,24 +65,54 @@ final class PublishBox {
 		);
 	}
 
+	/** Under core's ID, by which other plugins know a save that needs no validation. */
 	public function print_save(): void {
 		printf(
-			'<input type="submit" name="save" id="copydesk-save" class="button" value="%s" />'
-			. '<span class="spinner"></span>',
-			esc_attr__( 'Save', 'copydesk' )
+			'<button type="submit" name="save" value="1" id="save-post" class="button copydesk-save">%s</button>'
+				. '<span class="spinner"></span>',
+			esc_html__( 'Save', 'copydesk' )
 		);
 	}
 
 	public function print_status(): void {
 		$status = $this->choices->state['status'];
-		// The hidden field comes after core's select, and so overrides it.
 		printf(
-			'<div class="misc-pub-section misc-pub-post-status copydesk-status">%s <strong>%s</strong>'
-			. '<input type="hidden" name="post_status" value="%s" /></div>',
+			'<div class="misc-pub-section misc-pub-post-status copydesk-status">%s <strong>%s</strong>',
 			esc_html__( 'Status:', 'copydesk' ),
-			$this->state_label->html( $status ), // phpcs:ignore WordPress.Security.EscapeOutput -- Already escaped.
-			esc_attr( $status )
+			$this->state_label->html( $status ) // phpcs:ignore WordPress.Security.EscapeOutput -- Already escaped.
 		);
+		// It comes after core's select, and so overrides it.
+		printf( '<input type="hidden" name="post_status" value="%s" />', esc_attr( $status ) );
+		if ( 'auto-draft' !== $this->post->post_status ) {
+			printf(
+				'<input type="hidden" name="copydesk[seen]" value="%s" />',
+				esc_attr( $this->choices->state['fingerprint'] )
+			);
+		}
+		echo '</div>';
+	}
+
+	public function print_plan(): void {
+		$plan = $this->choices->state['planned'] ?? null;
+		if ( null === $plan ) {
+			return;
+		}
+		printf( '<div class="misc-pub-section copydesk-plan">%s', esc_html( $plan['label'] ) );
+		$time = date_create_immutable( "{$plan['date']} 09:00", wp_timezone() );
+		if ( $time && $time > current_datetime() && $this->choices->is_open( 'publish' ) ) {
+			printf(
+				' <button type="button" class="button-link hide-if-no-js" data-copydesk-day="%s">%s</button>',
+				esc_attr( $time->format( 'Y-m-d H:i' ) ),
+				esc_html(
+					sprintf(
+						/* translators: %s: A time of day. */
+						__( 'Schedule for that day at %s', 'copydesk' ),
+						wp_date( get_option( 'time_format' ), $time->getTimestamp() )
+					)
+				)
+			);
+		}
+		echo '</div>';
 	}
 
 	public function print_other_moves(): void {
@@ -105,9 +137,11 @@ final class PublishBox {
 	}
 
 	public function print_next(): void {
-		$next    = (string) $this->choices->state['next'];
-		$is_open = $this->choices->is_open( $next );
-		$waiting = $this->choices->waiting_for();
+		$next       = (string) $this->choices->state['next'];
+		$is_open    = $this->choices->is_open( $next );
+		$approves   = $this->choices->state['approves'];
+		$approvable = $this->choices->approvable();
+		$waiting    = $approvable ? null : $this->choices->waiting_for();
 
 		echo '<div class="copydesk-next">';
 		if ( null !== $waiting ) {
@@ -121,19 +155,36 @@ final class PublishBox {
 			}
 			echo '</ul>';
 		}
-		if ( $is_open && $this->choices->state['approves'] ) {
+		if ( $approvable || ( $is_open && $approves ) ) {
 			$this->controls->print_note( 'next', __( 'Note with your approval (optional)', 'copydesk' ) );
 		}
+		if ( $approvable ) {
+			$this->controls->print_button(
+				"approve:{$approvable['step']}",
+				in_array( true, array_column( $approvable['given'], 'mine' ), true )
+					? __( 'Approve again', 'copydesk' )
+					: __( 'Approve', 'copydesk' ),
+				'button-large copydesk-approves' . ( $is_open ? '' : ' button-primary' )
+			);
+		}
 		// From the last step, core's own Publish button is the way forward.
-		if ( $is_open && 'publish' !== $next ) {
+		$label = 'publish' === $next
+			? $this->publish_label()
+			/* translators: %s: A status. */
+			: sprintf( __( 'Move to %s', 'copydesk' ), $this->statuses->label( $next ) );
+		if ( $is_open && null !== $label ) {
 			printf( '<input type="hidden" name="copydesk[to][next]" value="%s" />', esc_attr( $next ) );
 			$this->controls->print_button(
 				'next',
-				/* translators: %s: A status. */
-				sprintf( __( 'Move to %s', 'copydesk' ), $this->statuses->label( $next ) ),
-				'button-primary button-large'
+				$label,
+				'button-primary button-large' . ( $approves && 'publish' !== $next ? ' copydesk-approves' : '' )
 			);
 		}
 		echo '</div>';
+	}
+
+	/** For a button of ours in place of Publish, on a post that does not go live itself. */
+	private function publish_label(): ?string {
+		return apply_filters( 'copydesk_internal_classic_publish_label', null, $this->post );
 	}
 }

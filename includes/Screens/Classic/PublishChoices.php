@@ -22,6 +22,8 @@ final class PublishChoices {
 		'cannot_publish',
 		'cannot_send_back',
 		'needs_approval',
+		'more_approvals',
+		'approval_outdated',
 		'own_post',
 	);
 
@@ -39,6 +41,18 @@ final class PublishChoices {
 	public function is_open( string $to ): bool {
 		return isset( $this->moves[ $to ] )
 			&& array() === array_intersect( array_column( $this->moves[ $to ]['blockers'], 'code' ), self::FIRM );
+	}
+
+	/**
+	 * The step to offer Approve for: one that wants the user's yes, where the Move button would not give it.
+	 *
+	 * @return array<string, mixed>|null
+	 */
+	public function approvable(): ?array {
+		$next     = (string) $this->state['next'];
+		$by_move  = $this->state['approves'] && 'publish' !== $next && $this->is_open( $next );
+		$is_asked = static fn ( array $step ): bool => $step['can_approve'] && $step['required'];
+		return $by_move ? null : array_values( array_filter( $this->state['approvals'], $is_asked ) )[0] ?? null;
 	}
 
 	/** Who must make the next move, if the current user cannot. */

@@ -26,6 +26,9 @@ final class SaveOutcome {
 	/** @var array<int, Move|false> By post ID: its move, or false for a refusal. */
 	private array $results = array();
 
+	/** @var array<string, true> By button. */
+	private array $used_notes = array();
+
 	public function __construct(
 		private readonly AdminNotices $admin_notices,
 		private readonly PostState $post_state,
@@ -34,7 +37,8 @@ final class SaveOutcome {
 	) {}
 
 	public function watch(): void {
-		$this->results = array();
+		$this->results    = array();
+		$this->used_notes = array();
 		add_action( 'copydesk_moved', fn ( Move $move ) => $this->record( $move, $move ) );
 		add_action( 'copydesk_move_refused', fn ( Move $move ) => $this->record( $move, false ) );
 		add_filter( 'redirect_post_location', array( $this, 'redirect' ), 10, 2 );
@@ -90,6 +94,11 @@ final class SaveOutcome {
 		return $notes;
 	}
 
+	/** Keeps a note that has been used from coming back with the form. */
+	public function drop_note( string $button ): void {
+		$this->used_notes[ $button ] = true;
+	}
+
 	private function record( Move $move, Move|false $result ): void {
 		if ( 'classic' === $move->route ) {
 			$this->results[ $move->post_id ] = $result;
@@ -102,6 +111,7 @@ final class SaveOutcome {
 			(array) wp_unslash( $_POST['copydesk']['note'] ?? array() ),
 			static fn ( mixed $note ): bool => is_string( $note ) && '' !== $note
 		);
+		$notes = array_diff_key( $notes, $this->used_notes );
 		if ( array() !== $notes ) {
 			set_transient( self::key( $post_id ), $notes, HOUR_IN_SECONDS );
 		}

@@ -66,6 +66,20 @@ final class FieldsBoxTest extends GuardTestCase {
 		$this->assertStringContainsString( 'value="It&#039;s C:\\ &quot;&lt;b&gt;&quot;"', $html );
 	}
 
+	public function test_line_breaks_in_a_text_field_are_shown_and_kept() {
+		$key = EditorialFields::meta_key( 'angle' );
+		$id  = $this->post( 'pitch', array( 'meta_input' => array( $key => "One\nTwo" ) ) );
+		$this->assertStringContainsString(
+			"\nOne\nTwo</textarea>",
+			$this->printed( static fn () => Plugin::service( FieldsBox::class )->print( get_post( $id ) ) )
+		);
+
+		$form['copydesk']['loaded']['angle'] = "One\r\nTwo";
+		$form['copydesk']['fields']['angle'] = "One\r\nThree";
+		$this->classic( $id, $form );
+		$this->assertSame( "One\nThree", get_post_meta( $id, $key, true ) );
+	}
+
 	public function test_only_changed_and_valid_values_are_stored() {
 		$id = $this->post(
 			'pitch',

@@ -2,12 +2,9 @@
 
 namespace Copydesk\Tests\Screens\Classic;
 
-use Copydesk\Plugin;
-use Copydesk\Screens\Classic\PublishBoxLoader;
-use Copydesk\Tests\Guard\GuardTestCase;
 use PHPUnit\Framework\Attributes\TestWith;
 
-final class PublishBoxTest extends GuardTestCase {
+final class PublishBoxTest extends ClassicTestCase {
 	private const EDITORS = array(
 		'approvers' => array(
 			'roles' => array( 'editor' ),
@@ -34,7 +31,7 @@ final class PublishBoxTest extends GuardTestCase {
 			$waits = ( 'draft' === $status && 'editor' !== $user )
 				|| ( 'pending' === $status && 'contributor' === $user );
 
-			$this->assertStringContainsString( 'id="copydesk-save"', $html );
+			$this->assertStringContainsString( 'id="save-post"', $html );
 			$this->assertStringContainsString( "Status: $label", wp_strip_all_tags( $html ) );
 			$this->assertSame( $waits, str_contains( $html, 'Waiting for ' ), $status );
 			$this->assertSame( ! $waits && 'pending' !== $status, str_contains( $html, 'value="next"' ), $status );
@@ -73,7 +70,10 @@ final class PublishBoxTest extends GuardTestCase {
 	public function test_live_posts_and_types_without_a_workflow_keep_cores_box() {
 		register_post_type( 'purchase', array( 'show_ui' => true ) );
 		$this->act_as( 'admin' );
-		$this->assertSame( '', $this->screen( $this->post( 'publish' ) ) );
+		$this->assertSame(
+			'Download the audit trail: CSV · JSON',
+			wp_strip_all_tags( $this->screen( $this->post( 'publish' ) ) )
+		);
 		$this->assertSame( '', $this->screen( $this->post( 'draft', array( 'post_type' => 'purchase' ) ) ) );
 	}
 
@@ -118,25 +118,5 @@ final class PublishBoxTest extends GuardTestCase {
 		);
 		$this->assertStringContainsString( 'Saved, and moved to Assigned.', $this->notices() );
 		$this->assertSame( 'kept', get_post_meta( $id, 'from_a_meta_box', true ) );
-	}
-
-	/** Where post.php would send the user. */
-	private function submit( $id, $fields, $message = 4 ) {
-		$this->classic( $id, $fields );
-		return apply_filters( 'redirect_post_location', "post.php?post=$id&action=edit&message=$message", $id );
-	}
-
-	/** What we add to the body's classes and to the Publish box. */
-	private function screen( $id ) {
-		$hooks = array( 'post_submitbox_minor_actions', 'post_submitbox_misc_actions', 'post_submitbox_start' );
-		array_map( 'remove_all_filters', array( ...$hooks, 'admin_body_class' ) );
-		add_filter( 'use_block_editor_for_post_type', '__return_false' );
-		$GLOBALS['post'] = get_post( $id ); // phpcs:ignore WordPress.WP.GlobalVariablesOverride -- As post.php does.
-		set_current_screen( get_post_type( $id ) );
-		Plugin::service( PublishBoxLoader::class )->load();
-		return apply_filters( 'admin_body_class', '' )
-			. $this->printed(
-				static fn () => array_map( static fn ( $hook ) => do_action( $hook, get_post( $id ) ), $hooks )
-			);
 	}
 }
