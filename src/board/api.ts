@@ -11,13 +11,21 @@ import type {
 	Targets,
 } from './types';
 
-const ROOT = '/copydesk/v1';
+export const ROOT = '/copydesk/v1';
 
 export interface MoveDetails {
 	note?: string;
 	undo?: boolean;
 	/** Schedules the post for this time on the site's clock. */
 	date?: string;
+	/** The fingerprint of the text that the user has seen. */
+	seen?: string;
+}
+
+export interface FieldValues {
+	assignee?: number;
+	make_author?: boolean;
+	due_date?: string;
 }
 
 export function fetchSnapshot(
@@ -61,15 +69,58 @@ export function sendMove(
 	to: string,
 	details: MoveDetails
 ): Promise< unknown > {
-	return apiFetch( {
+	let path = `${ ROOT }/posts/${ card.id }/move`;
+	if ( to === 'future' ) {
 		// The move route would publish a post whose date is not in the future.
-		path:
-			to === 'future'
-				? `${ ROOT }/board/posts/${ card.id }/schedule`
-				: `${ ROOT }/posts/${ card.id }/move`,
+		path = `${ ROOT }/board/posts/${ card.id }/schedule`;
+	} else if ( card.is_change && card.status === 'future' ) {
+		path = `${ ROOT }/board/posts/${ card.id }/unschedule`;
+	}
+	return apiFetch( {
+		path,
 		method: 'POST',
 		data: { from: card.status, to, ...details },
 	} );
+}
+
+export function sendApproval(
+	card: Card,
+	step: string,
+	seen?: string
+): Promise< unknown > {
+	return apiFetch( {
+		path: `${ ROOT }/posts/${ card.id }/approvals`,
+		method: 'POST',
+		data: { step, seen },
+	} );
+}
+
+export function sendFields(
+	card: Card,
+	values: FieldValues
+): Promise< unknown > {
+	return apiFetch( {
+		path: `${ ROOT }/board/posts/${ card.id }/fields`,
+		method: 'POST',
+		data: values,
+	} );
+}
+
+export function sendPitch(
+	filters: Filters,
+	title: string
+): Promise< { id: number } > {
+	return apiFetch( {
+		path: `${ ROOT }/board/posts`,
+		method: 'POST',
+		data: { ...activeFilters( filters ), title },
+	} );
+}
+
+export function isTextChanged( error: unknown ): boolean {
+	return (
+		( error as { code?: unknown } | null )?.code === 'copydesk_text_changed'
+	);
 }
 
 /** What to tell the user about a failed request. */

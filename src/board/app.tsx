@@ -1,27 +1,33 @@
-import { speak } from '@wordpress/a11y';
-import { Notice, SnackbarList } from '@wordpress/components';
-import { useDispatch, useSelect } from '@wordpress/data';
-import { useEffect, useRef } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
-import { store as noticesStore } from '@wordpress/notices';
-import clsx from 'clsx';
-import type { ComponentProps } from 'react';
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { AddPitch } from './add-pitch';
 import { config } from './config';
+import { FieldsDialog, type Editing } from './fields-dialog';
 import { FilterBar } from './filter-bar';
-import { formatNumber } from './format-number';
+import { canAdd } from './filters';
 import { Lanes } from './lanes';
 import { MoveDialog } from './move-dialog';
-import type { Board, Snapshot } from './types';
+import { ReviewOf } from './review-of';
+import { Snackbars } from './snackbars';
+import { Tabs } from './tabs';
+import type { Board } from './types';
+import { UpdateError } from './update-error';
 import { useMoves } from './use-moves';
 import { useSnapshot } from './use-snapshot';
+import { useSpokenTotal } from './use-spoken-total';
+
+const LABELS = {
+	filters: __( 'Filter the board', 'copydesk' ),
+	search: __( 'Search the board', 'copydesk' ),
+};
 
 export function App( { board }: { board: Board } ) {
 	const {
-		snapshot,
-		filters,
+		data: snapshot,
+		address: filters,
 		isLoading,
 		error,
-		filter,
+		go,
 		turnPage,
 		refresh,
 		commit,
@@ -30,39 +36,37 @@ export function App( { board }: { board: Board } ) {
 		.filter( ( { kind } ) => kind === 'step' )
 		.map( ( { slug } ) => slug );
 	const moves = useMoves( steps, commit, refresh );
-	useSpokenTotal( snapshot );
+	const [ editing, setEditing ] = useState< Editing >();
+	useSpokenTotal(
+		snapshot.filters,
+		snapshot.columns.reduce( ( sum, { count } ) => sum + count, 0 )
+	);
 
 	return (
 		<>
-			{ config.boards.length > 1 && <Tabs current={ board } /> }
+			<Tabs boards={ config.boards } current={ board } />
 			<FilterBar
 				board={ board }
 				filters={ filters }
 				snapshot={ snapshot }
-				onChange={ filter }
+				labels={ LABELS }
+				onChange={ go }
 			/>
-			{ error && (
-				<Notice
-					status="error"
-					isDismissible={ false }
-					actions={ [
-						{
-							label: __( 'Try again', 'copydesk' ),
-							onClick: () => refresh(),
-						},
-					] }
-				>
-					{ sprintf(
-						/* translators: %s: A sentence that says why. */
-						__( 'The board could not be updated. %s', 'copydesk' ),
-						error
-					) }
-				</Notice>
-			) }
+			<UpdateError error={ error } onRetry={ refresh } />
 			<Lanes
 				stored={ snapshot.columns }
 				moves={ moves }
 				isLoading={ isLoading }
+				adder={
+					canAdd( board, filters ) && (
+						<AddPitch
+							step={ board.firstStep }
+							filters={ filters }
+							onAdded={ refresh }
+						/>
+					)
+				}
+				onEdit={ setEditing }
 				onTurnPage={ turnPage }
 			/>
 			{ moves.question && (
@@ -72,70 +76,20 @@ export function App( { board }: { board: Board } ) {
 					moves={ moves }
 				/>
 			) }
+			{ moves.review && (
+				<ReviewOf
+					review={ moves.review }
+					onClose={ moves.closeReview }
+				/>
+			) }
+			{ editing && (
+				<FieldsDialog
+					{ ...editing }
+					onSaved={ refresh }
+					onClose={ () => setEditing( undefined ) }
+				/>
+			) }
 			<Snackbars />
 		</>
-	);
-}
-
-/** Tells screen readers what a change of filters found. */
-function useSpokenTotal( { filters, columns }: Snapshot ) {
-	const key = JSON.stringify( filters );
-	const total = columns.reduce( ( sum, { count } ) => sum + count, 0 );
-	const spokenRef = useRef( key );
-	useEffect( () => {
-		if ( key !== spokenRef.current ) {
-			spokenRef.current = key;
-			speak(
-				sprintf(
-					/* translators: %s: A number of posts. */
-					_n(
-						'%s post found.',
-						'%s posts found.',
-						total,
-						'copydesk'
-					),
-					formatNumber( total )
-				)
-			);
-		}
-	}, [ key, total ] );
-}
-
-function Tabs( { current }: { current: Board } ) {
-	return (
-		<nav
-			className="nav-tab-wrapper wp-clearfix"
-			aria-label={ __( 'Workflows', 'copydesk' ) }
-		>
-			{ config.boards.map( ( board ) => (
-				<a
-					key={ board.key }
-					href={ board.url }
-					className={ clsx( 'nav-tab', {
-						'nav-tab-active': board === current,
-					} ) }
-					aria-current={ board === current ? 'page' : undefined }
-				>
-					{ board.name }
-				</a>
-			) ) }
-		</nav>
-	);
-}
-
-function Snackbars() {
-	const notices = useSelect(
-		( select ) => select( noticesStore ).getNotices(),
-		[]
-	);
-	const { removeNotice } = useDispatch( noticesStore );
-	return (
-		<SnackbarList
-			className="copydesk-snackbars"
-			notices={
-				notices as ComponentProps< typeof SnackbarList >[ 'notices' ]
-			}
-			onRemove={ removeNotice }
-		/>
 	);
 }

@@ -1,11 +1,9 @@
-import { useDraggable } from '@dnd-kit/core';
-import { Button } from '@wordpress/components';
-import { __, sprintf } from '@wordpress/i18n';
-import { dragHandle } from '@wordpress/icons';
 import clsx from 'clsx';
-import type { KeyboardEvent, SyntheticEvent } from 'react';
+import { Handle } from './card-buttons';
 import { CardFace } from './card-face';
 import { CardMenu } from './card-menu';
+import { useDraggableCard } from './dragging';
+import type { EditField } from './fields-dialog';
 import { focusNeighbour, handleId } from './focus';
 import type { Card, Column } from './types';
 import type { Moves } from './use-moves';
@@ -15,70 +13,51 @@ interface Props {
 	column: Column;
 	columns: Column[];
 	moves: Moves;
+	onEdit: EditField;
 }
 
-export function CardItem( { card, column, columns, moves }: Props ) {
+export function CardItem( { card, column, columns, moves, onEdit }: Props ) {
 	const isBusy = moves.pending.some( ( each ) => each.card.id === card.id );
-	const {
-		attributes,
-		listeners,
-		isDragging,
-		setNodeRef,
-		setActivatorNodeRef,
-	} = useDraggable( {
-		id: card.id,
-		data: { card, home: column.slug },
-		disabled: isBusy,
-		attributes: { roleDescription: __( 'draggable card', 'copydesk' ) },
-	} );
-
-	// React bubbles the events of the menu's popover up to here, though it is elsewhere in the page.
-	const onPress =
-		( name: string ) => ( event: SyntheticEvent< HTMLElement > ) => {
-			if ( event.currentTarget.contains( event.target as Node ) ) {
-				listeners?.[ name ]?.( event );
-			}
-		};
-	const onKeyDown = ( event: KeyboardEvent< HTMLElement > ) => {
-		if ( ! isDragging ) {
-			listeners?.onKeyDown?.( event );
-			focusNeighbour( event );
-		}
-	};
+	const isFixed = column.kind === 'published';
+	const drag = useDraggableCard(
+		{
+			id: card.id,
+			data: { card, home: column.slug },
+			disabled: isBusy || isFixed,
+		},
+		focusNeighbour
+	);
 
 	return (
-		// eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- The handle inside is the keyboard's way to drag.
 		<li
-			ref={ setNodeRef }
+			{ ...drag.cardProps }
 			className={ clsx( 'copydesk-card', {
-				'is-lifted': isDragging,
+				'is-lifted': drag.isDragging,
+				'is-fixed': isFixed,
 				'is-overdue': card.due?.overdue,
 			} ) }
 			aria-busy={ isBusy }
-			onMouseDown={ onPress( 'onMouseDown' ) }
-			onTouchStart={ onPress( 'onTouchStart' ) }
 		>
-			<CardFace card={ card } showStatus={ column.kind === 'outside' }>
-				<Button
-					{ ...attributes }
-					ref={ setActivatorNodeRef }
-					id={ handleId( card.id ) }
-					className="copydesk-card__handle"
-					size="small"
-					icon={ dragHandle }
-					aria-label={ sprintf(
-						/* translators: %s: A post's title. */
-						__( 'Drag “%s”', 'copydesk' ),
-						card.title
-					) }
-					onKeyDown={ onKeyDown }
-				/>
-				<CardMenu
-					card={ card }
-					columns={ columns }
-					moves={ moves }
-					isBusy={ isBusy }
-				/>
+			<CardFace
+				card={ card }
+				showStatus={ column.kind === 'outside' }
+				onEdit={ onEdit }
+			>
+				{ ! isFixed && (
+					<>
+						<Handle
+							id={ handleId( card.id ) }
+							title={ card.title }
+							drag={ drag }
+						/>
+						<CardMenu
+							card={ card }
+							columns={ columns }
+							moves={ moves }
+							isBusy={ isBusy }
+						/>
+					</>
+				) }
 			</CardFace>
 		</li>
 	);

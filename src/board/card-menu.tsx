@@ -1,8 +1,8 @@
-import { DropdownMenu, MenuGroup, MenuItem } from '@wordpress/components';
+import { MenuGroup, MenuItem } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { moreVertical } from '@wordpress/icons';
-import { refusal } from './columns';
+import { MoveMenu } from './card-buttons';
+import { refusal, takesCards } from './columns';
 import type { Card, Column } from './types';
 import type { Moves } from './use-moves';
 import { useTargets } from './use-targets';
@@ -16,26 +16,9 @@ interface Props {
 /** Every move that dragging offers, for those who cannot or would rather not drag. */
 export function CardMenu( { isBusy, ...props }: Props & { isBusy: boolean } ) {
 	return (
-		<DropdownMenu
-			icon={ moreVertical }
-			label={ sprintf(
-				/* translators: %s: A post's title. */
-				__( 'Move “%s”', 'copydesk' ),
-				props.card.title
-			) }
-			toggleProps={ {
-				size: 'small',
-				showTooltip: false,
-				disabled: isBusy,
-			} }
-			popoverProps={ {
-				className: 'copydesk-card-menu',
-				placement: 'bottom-end',
-				shift: true,
-			} }
-		>
-			{ ( { onClose } ) => <Items { ...props } onClose={ onClose } /> }
-		</DropdownMenu>
+		<MoveMenu title={ props.card.title } isBusy={ isBusy }>
+			{ ( onClose ) => <Items { ...props } onClose={ onClose } /> }
+		</MoveMenu>
 	);
 }
 
@@ -52,13 +35,15 @@ function Items( {
 		( { slug } ) => slug === asked?.targets?.undo
 	);
 
+	const approval = asked?.targets?.approve;
+
 	return (
 		<>
 			<MenuGroup label={ __( 'Move to', 'copydesk' ) }>
 				{ columns
 					.filter(
-						( { kind, slug } ) =>
-							kind !== 'outside' && slug !== card.status
+						( column ) =>
+							takesCards( column ) && column.slug !== card.status
 					)
 					.map( ( { slug, label } ) => {
 						const reason = refusal( asked?.targets, slug );
@@ -79,6 +64,38 @@ function Items( {
 						);
 					} ) }
 			</MenuGroup>
+			{ asked?.targets && ( approval || asked.targets.compares ) && (
+				<MenuGroup>
+					{ approval && (
+						<MenuItem
+							onClick={ () => {
+								onClose();
+								moves.approve(
+									card,
+									approval,
+									asked.targets?.fingerprint
+								);
+							} }
+						>
+							{ sprintf(
+								/* translators: %s: A status. */
+								__( 'Approve %s', 'copydesk' ),
+								approval.label
+							) }
+						</MenuItem>
+					) }
+					{ asked.targets.compares && (
+						<MenuItem
+							onClick={ () => {
+								onClose();
+								moves.compare( card, approval ?? null );
+							} }
+						>
+							{ __( 'What changed', 'copydesk' ) }
+						</MenuItem>
+					) }
+				</MenuGroup>
+			) }
 			{ undoTo && (
 				<MenuGroup>
 					<MenuItem

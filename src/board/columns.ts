@@ -26,6 +26,11 @@ export function place( columns: Column[], card: Card, to: string ): Column[] {
 	} );
 }
 
+/** Whether cards can be moved to a column at all. */
+export function takesCards( { kind }: Column ): boolean {
+	return kind === 'step' || kind === 'scheduled';
+}
+
 /** The step with the longest median, if there is one that stands out from the others. */
 export function slowest( columns: Column[] ): Column | undefined {
 	const seconds = ( column: Column ) => column.median?.seconds ?? 0;

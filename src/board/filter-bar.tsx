@@ -5,12 +5,13 @@ import clsx from 'clsx';
 import { ChoiceFilter } from './choice-filter';
 import { countFilters, NO_FILTERS } from './filters';
 import { SearchFilter } from './search-filter';
-import type { Board, Choice, ChoiceName, Filters, Snapshot } from './types';
+import type { Board, Choice, ChoiceName, Filtered, Filters } from './types';
 
 interface Props {
 	board: Board;
 	filters: Filters;
-	snapshot: Snapshot;
+	snapshot: Filtered;
+	labels: { filters: string; search: string };
 	onChange: ( changes: Partial< Filters > ) => void;
 }
 
@@ -33,7 +34,13 @@ const CHOICES: { name: ChoiceName; label: string; fixed: Choice[] }[] = [
 	},
 ];
 
-export function FilterBar( { board, filters, snapshot, onChange }: Props ) {
+export function FilterBar( {
+	board,
+	filters,
+	snapshot,
+	labels,
+	onChange,
+}: Props ) {
 	// On a phone these would fill the screen, so they fold away unless one is in use.
 	const [ isOpen, setIsOpen ] = useState(
 		countFilters( { ...filters, search: '', waiting: '' } ) > 0
@@ -44,9 +51,13 @@ export function FilterBar( { board, filters, snapshot, onChange }: Props ) {
 		<div
 			className="copydesk-filters"
 			role="search"
-			aria-label={ __( 'Filter the board', 'copydesk' ) }
+			aria-label={ labels.filters }
 		>
-			<SearchFilter value={ filters.search } onChange={ onChange } />
+			<SearchFilter
+				label={ labels.search }
+				value={ filters.search }
+				onChange={ onChange }
+			/>
 			<Button
 				__next40pxDefaultSize
 				className="copydesk-filters__toggle"
@@ -68,10 +79,7 @@ export function FilterBar( { board, filters, snapshot, onChange }: Props ) {
 						label={ __( 'Post type', 'copydesk' ) }
 						options={ [
 							{ value: '', label: __( 'All types', 'copydesk' ) },
-							...board.types.map( ( { value, label } ) => ( {
-								value,
-								label,
-							} ) ),
+							...board.types,
 						] }
 						value={ filters.type }
 						onChange={ ( type ) => onChange( { type } ) }

@@ -20,6 +20,16 @@ export function revealColumn( slug: string ): void {
 		?.scrollIntoView( { block: 'nearest', inline: 'nearest' } );
 }
 
+/** Scrolls to a card, once it has been drawn. */
+export function revealCard( postId: number ): void {
+	requestAnimationFrame( () =>
+		document
+			.getElementById( handleId( postId ) )
+			?.closest( '.copydesk-card' )
+			?.scrollIntoView( { block: 'nearest', inline: 'nearest' } )
+	);
+}
+
 /** A card that changes column is a new element, and one that no longer matches the filters is gone. */
 export function recoverFocus(
 	root: HTMLElement,

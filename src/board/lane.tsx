@@ -3,6 +3,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { CardFace } from './card-face';
+import { takesCards } from './columns';
 import { headingId } from './focus';
 import { formatNumber } from './format-number';
 import { Pager } from './pager';
@@ -16,6 +17,7 @@ interface Props {
 	closedBecause: string;
 	/** The card that the keyboard is holding over this column. */
 	held?: Card;
+	footer: ReactNode;
 	onTurnPage: ( slug: string, page: number ) => void;
 	children: ReactNode;
 }
@@ -26,6 +28,7 @@ export function Lane( {
 	isOver,
 	closedBecause,
 	held,
+	footer,
 	onTurnPage,
 	children,
 }: Props ) {
@@ -68,9 +71,11 @@ export function Lane( {
 						) }
 					</span>
 				</div>
-				{ column.kind === 'outside' ? (
+				{ ! takesCards( column ) ? (
 					<p className="copydesk-column__median">
-						{ __( 'Other statuses', 'copydesk' ) }
+						{ column.kind === 'outside'
+							? __( 'Other statuses', 'copydesk' )
+							: __( 'Last 7 days', 'copydesk' ) }
 					</p>
 				) : (
 					<p
@@ -119,6 +124,7 @@ export function Lane( {
 					</div>
 				) }
 			</div>
+			{ footer }
 			{ column.pages > 1 && (
 				<Pager column={ column } onTurnPage={ onTurnPage } />
 			) }

@@ -2,9 +2,11 @@ import { DndContext, DragOverlay } from '@dnd-kit/core';
 import { useLayoutEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import clsx from 'clsx';
+import type { ReactNode } from 'react';
 import { CardFace } from './card-face';
 import { CardItem } from './card-item';
-import { place, refusal, slowest } from './columns';
+import { place, slowest } from './columns';
+import type { EditField } from './fields-dialog';
 import { recoverFocus } from './focus';
 import { Lane } from './lane';
 import type { Column } from './types';
@@ -16,17 +18,28 @@ interface Props {
 	stored: Column[];
 	moves: Moves;
 	isLoading: boolean;
+	/** The form that adds a post to the first step. */
+	adder: ReactNode;
+	onEdit: EditField;
 	onTurnPage: ( slug: string, page: number ) => void;
 }
 
-export function Lanes( { stored, moves, isLoading, onTurnPage }: Props ) {
+export function Lanes( {
+	stored,
+	moves,
+	isLoading,
+	adder,
+	onEdit,
+	onTurnPage,
+}: Props ) {
 	const { pending, followed } = moves;
 	const columns = pending.reduce(
 		( all, { card, to } ) => place( all, card, to ),
 		stored
 	);
-	const { drag, targets, context } = useDrag( columns, moves.move );
+	const { drag, closedBecause, context } = useDrag( columns, moves.move );
 	const bottleneck = slowest( columns );
+	const first = columns.find( ( { kind } ) => kind === 'step' );
 
 	const rootRef = useRef< HTMLDivElement >( null );
 	useEdgeScroll( rootRef, drag?.byKeyboard === false );
@@ -36,14 +49,6 @@ export function Lanes( { stored, moves, isLoading, onTurnPage }: Props ) {
 			recoverFocus( rootRef.current, followed.card.id, followed.to );
 		}
 	}, [ followed ] );
-
-	const closedBecause = ( { kind, slug }: Column ) =>
-		drag && kind === 'outside' && slug !== drag.home
-			? __(
-					'This is not a step, so posts cannot be moved here.',
-					'copydesk'
-				)
-			: refusal( targets, slug );
 
 	return (
 		<DndContext { ...context }>
@@ -73,6 +78,7 @@ export function Lanes( { stored, moves, isLoading, onTurnPage }: Props ) {
 									? drag.card
 									: undefined
 							}
+							footer={ column === first && adder }
 							onTurnPage={ onTurnPage }
 						>
 							{ column.cards.map( ( card ) => (
@@ -82,6 +88,7 @@ export function Lanes( { stored, moves, isLoading, onTurnPage }: Props ) {
 									column={ column }
 									columns={ columns }
 									moves={ moves }
+									onEdit={ onEdit }
 								/>
 							) ) }
 						</Lane>

@@ -1,5 +1,4 @@
 import {
-	Button,
 	Modal,
 	Notice,
 	TextareaControl,
@@ -8,7 +7,10 @@ import {
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { FormEvent } from 'react';
+import { WhatChanged } from '../shared/what-changed';
+import { explain, isTextChanged } from './api';
 import { config } from './config';
+import { DialogButtons } from './form-dialog';
 import { formatNumber } from './format-number';
 import type { Moves, Question } from './use-moves';
 
@@ -70,6 +72,8 @@ export function MoveDialog( {
 		( question.date ?? config.tomorrow ).slice( 0, 16 )
 	);
 	const [ isBusy, setIsBusy ] = useState( false );
+	const [ seen, setSeen ] = useState( question.seen );
+	const [ timesStale, setTimesStale ] = useState( 0 );
 	const [ error, setError ] = useState( '' );
 
 	const submit = async ( event: FormEvent ) => {
@@ -90,20 +94,25 @@ export function MoveDialog( {
 		}
 		setError( '' );
 		setIsBusy( true );
-		setError(
-			await moves.confirm(
+		await moves
+			.confirm(
 				question,
-				isScheduling ? { note, date } : { note }
+				isScheduling ? { note, date, seen } : { note, seen }
 			)
-		);
+			.catch( ( failure ) => {
+				setError( explain( failure ) );
+				if ( isTextChanged( failure ) ) {
+					setTimesStale( timesStale + 1 );
+				}
+			} );
 		setIsBusy( false );
 	};
 
 	return (
 		<Modal
 			title={ title }
-			className="copydesk-move-dialog"
-			size="small"
+			className="copydesk-dialog copydesk-move-dialog"
+			size={ timesStale ? 'large' : 'small' }
 			focusOnMount="firstContentElement"
 			shouldCloseOnClickOutside={ false }
 			onRequestClose={ moves.dismiss }
@@ -153,24 +162,18 @@ export function MoveDialog( {
 						{ error }
 					</Notice>
 				) }
-				<div className="copydesk-move-dialog__buttons">
-					<Button
-						__next40pxDefaultSize
-						variant="tertiary"
-						onClick={ moves.dismiss }
-					>
-						{ __( 'Cancel', 'copydesk' ) }
-					</Button>
-					<Button
-						__next40pxDefaultSize
-						variant="primary"
-						type="submit"
-						isBusy={ isBusy }
-						aria-disabled={ isBusy }
-					>
-						{ action }
-					</Button>
-				</div>
+				{ timesStale > 0 && (
+					<WhatChanged
+						key={ timesStale }
+						postId={ card.id }
+						onLoad={ setSeen }
+					/>
+				) }
+				<DialogButtons
+					action={ action }
+					isBusy={ isBusy }
+					onCancel={ moves.dismiss }
+				/>
 			</form>
 		</Modal>
 	);

@@ -3,12 +3,13 @@ import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
 interface Props {
+	label: string;
 	value: string;
 	onChange: ( changes: { search: string } ) => void;
 }
 
 /** Searches once typing pauses. */
-export function SearchFilter( { value, onChange }: Props ) {
+export function SearchFilter( { label, value, onChange }: Props ) {
 	const [ typed, setTyped ] = useState< string >();
 
 	useEffect( () => {
@@ -26,7 +27,7 @@ export function SearchFilter( { value, onChange }: Props ) {
 		<SearchControl
 			__nextHasNoMarginBottom
 			className="copydesk-filters__search"
-			label={ __( 'Search the board', 'copydesk' ) }
+			label={ label }
 			placeholder={ __( 'Search', 'copydesk' ) }
 			maxLength={ 200 }
 			value={ typed ?? value }

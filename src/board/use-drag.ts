@@ -1,18 +1,9 @@
-import {
-	KeyboardSensor,
-	MouseSensor,
-	TouchSensor,
-	useSensor,
-	useSensors,
-	type Announcements,
-	type CollisionDetection,
-	type DndContextProps,
-	type KeyboardCoordinateGetter,
-} from '@dnd-kit/core';
+import type { DndContextProps } from '@dnd-kit/core';
 import { speak } from '@wordpress/a11y';
-import { useCallback, useEffect, useRef, useState } from '@wordpress/element';
+import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { refusal } from './columns';
+import { refusal, takesCards } from './columns';
+import { underPointer, useDragInput } from './dragging';
 import { columnOffset, revealColumn } from './focus';
 import type { Card, Column } from './types';
 import type { Moves } from './use-moves';
@@ -25,37 +16,7 @@ interface Drag {
 	byKeyboard: boolean;
 }
 
-// The library would speak before the server has said which columns are closed.
-const silence = () => undefined;
-const SILENT: Announcements = {
-	onDragStart: silence,
-	onDragOver: silence,
-	onDragEnd: silence,
-	onDragCancel: silence,
-};
-
-const KEYS = {
-	start: [ 'Space', 'Enter' ],
-	end: [ 'Space', 'Enter' ],
-	cancel: [ 'Escape', 'Tab' ],
-};
-
-/** The column under the pointer, with its share of the gaps beside it. */
-const underPointer: CollisionDetection = ( {
-	droppableRects,
-	pointerCoordinates: point,
-} ) => {
-	const GAP = 6;
-	const found = [ ...droppableRects ].find(
-		( [ , rect ] ) =>
-			point &&
-			point.x >= rect.left - GAP &&
-			point.x <= rect.right + GAP &&
-			point.y >= rect.top &&
-			point.y <= rect.bottom
-	);
-	return found ? [ { id: found[ 0 ] } ] : [];
-};
+const collisionDetection = underPointer( 6 );
 
 /** Dragging by mouse, touch and keyboard. */
 export function useDrag( columns: Column[], move: Moves[ 'move' ] ) {
@@ -68,45 +29,51 @@ export function useDrag( columns: Column[], move: Moves[ 'move' ] ) {
 		columnsRef.current = columns;
 	}, [ columns ] );
 
-	// The keys choose a column outright. Steering by pixels goes wrong as the board scrolls.
-	const coordinateGetter: KeyboardCoordinateGetter = useCallback(
-		( event ) => {
-			if ( event.key.startsWith( 'Arrow' ) ) {
-				event.preventDefault();
-				setDrag( ( current ) => {
-					const slugs = columnsRef.current
-						.filter(
-							( { kind, slug } ) =>
-								kind !== 'outside' || slug === current?.home
-						)
-						.map( ( { slug } ) => slug );
-					const over =
-						slugs[
-							slugs.indexOf( current?.over ?? '' ) +
-								columnOffset( event.key )
-						];
-					return current && over ? { ...current, over } : current;
-				} );
-			}
-			return undefined;
-		},
-		[]
+	const input = useDragInput(
+		( key ) =>
+			setDrag( ( current ) => {
+				const slugs = columnsRef.current
+					.filter(
+						( column ) =>
+							takesCards( column ) ||
+							column.slug === current?.home
+					)
+					.map( ( { slug } ) => slug );
+				const over =
+					slugs[
+						slugs.indexOf( current?.over ?? '' ) +
+							columnOffset( key )
+					];
+				return current && over ? { ...current, over } : current;
+			} ),
+		__(
+			'Press Space to pick up the card, the left and right arrow keys to choose a column, and Space to drop it. Escape cancels.',
+			'copydesk'
+		)
 	);
 
-	const sensors = useSensors(
-		useSensor( MouseSensor, { activationConstraint: { distance: 5 } } ),
-		// A swipe scrolls, and holding picks up.
-		useSensor( TouchSensor, {
-			activationConstraint: { delay: 250, tolerance: 8 },
-		} ),
-		useSensor( KeyboardSensor, { coordinateGetter, keyboardCodes: KEYS } )
-	);
+	/** Why the card that is held may not go to a column. */
+	const closedBecause = ( { kind, slug }: Column ): string => {
+		if ( ! drag || slug === drag.home ) {
+			return '';
+		}
+		if ( kind === 'outside' ) {
+			return __(
+				'This is not a step, so posts cannot be moved here.',
+				'copydesk'
+			);
+		}
+		return kind === 'published'
+			? __(
+					'The board never publishes at once. Schedule the post, or publish it in the editor.',
+					'copydesk'
+				)
+			: refusal( asked?.targets, slug );
+	};
 
 	const over = columns.find( ( { slug } ) => slug === drag?.over );
 	const message =
-		drag && over
-			? describe( drag, over, refusal( asked?.targets, over.slug ) )
-			: '';
+		drag && over ? describe( drag, over, closedBecause( over ) ) : '';
 	useEffect( () => {
 		if ( message ) {
 			speak( message, 'assertive' );
@@ -126,19 +93,9 @@ export function useDrag( columns: Column[], move: Moves[ 'move' ] ) {
 	};
 
 	const context: DndContextProps = {
-		sensors,
-		collisionDetection: underPointer,
+		...input,
+		collisionDetection,
 		autoScroll: false,
-		accessibility: {
-			announcements: SILENT,
-			restoreFocus: false,
-			screenReaderInstructions: {
-				draggable: __(
-					'Press Space to pick up the card, the left and right arrow keys to choose a column, and Space to drop it. Escape cancels.',
-					'copydesk'
-				),
-			},
-		},
 		onDragStart: ( { active, activatorEvent } ) => {
 			const { card, home } = active.data.current as Pick<
 				Drag,
@@ -162,7 +119,7 @@ export function useDrag( columns: Column[], move: Moves[ 'move' ] ) {
 				! drag ||
 				! over ||
 				over.slug === drag.home ||
-				over.kind === 'outside'
+				! takesCards( over )
 			) {
 				cancel();
 				return;
@@ -173,13 +130,13 @@ export function useDrag( columns: Column[], move: Moves[ 'move' ] ) {
 		onDragCancel: cancel,
 	};
 
-	return { drag, targets: asked?.targets, context };
+	return { drag, closedBecause, context };
 }
 
 function describe( drag: Drag, over: Column, reason: string ): string {
 	if ( over.slug === drag.home ) {
 		return sprintf(
-			/* translators: 1: A post's title. 2: A status. */
+			/* translators: 1: A post's title. 2: A status or a day. */
 			__( 'Holding “%1$s” over %2$s, where it is now.', 'copydesk' ),
 			drag.card.title,
 			over.label
@@ -187,13 +144,13 @@ function describe( drag: Drag, over: Column, reason: string ): string {
 	}
 	return reason
 		? sprintf(
-				/* translators: 1: A status. 2: One or more sentences that say why. */
+				/* translators: 1: A status or a day. 2: One or more sentences that say why. */
 				__( '%1$s is closed to this card. %2$s', 'copydesk' ),
 				over.label,
 				reason
 			)
 		: sprintf(
-				/* translators: %s: A status. */
+				/* translators: %s: A status or a day. */
 				__( 'Over %s.', 'copydesk' ),
 				over.label
 			);

@@ -2,15 +2,24 @@ import { useDispatch } from '@wordpress/data';
 import { useCallback, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
-import { explain, fetchTargets, sendMove, type MoveDetails } from './api';
+import {
+	explain,
+	fetchTargets,
+	isTextChanged,
+	sendMove,
+	type MoveDetails,
+} from './api';
 import { refusal } from './columns';
+import { forgetText, seenText } from './seen';
 import type { Card, MoveOption, Targets } from './types';
+import { useReview } from './use-review';
 
 /** A move that waits for a reason or a date. */
 export interface Question {
 	card: Card;
 	option: MoveOption;
 	date: string | null;
+	seen?: string;
 }
 
 interface Placement {
@@ -31,6 +40,8 @@ export function useMoves(
 	const { createSuccessNotice, createErrorNotice, removeNotice } =
 		useDispatch( noticesStore );
 
+	const reviewing = useReview( refresh );
+
 	const hold = useCallback( ( card: Card, to?: string ) => {
 		setPending( ( current ) => [
 			...current.filter( ( each ) => each.card.id !== card.id ),
@@ -48,7 +59,8 @@ export function useMoves(
 
 	const noticeId = ( card: Card ) => `copydesk-move-${ card.id }`;
 
-	const refuse = ( card: Card, reason: string ) => {
+	const refuse = ( card: Card, reason: string, targets?: Targets ) => {
+		const approval = targets?.approve;
 		createErrorNotice(
 			sprintf(
 				/* translators: 1: A post's title. 2: One or more sentences that say why. */
@@ -56,7 +68,24 @@ export function useMoves(
 				card.title,
 				reason
 			),
-			{ id: noticeId( card ), type: 'snackbar', explicitDismiss: true }
+			{
+				id: noticeId( card ),
+				type: 'snackbar',
+				explicitDismiss: true,
+				actions: approval
+					? [
+							{
+								label: __( 'Approve', 'copydesk' ),
+								onClick: () =>
+									reviewing.approve(
+										card,
+										approval,
+										targets.fingerprint
+									),
+							},
+						]
+					: [],
+			}
 		);
 		settle( card, card.status );
 	};
@@ -69,6 +98,7 @@ export function useMoves(
 		details: MoveDetails
 	) => {
 		await sendMove( card, to, details );
+		forgetText( card );
 		commit( card, to );
 		const canUndo = ! details.undo && steps.includes( card.status );
 		const moved = { ...card, status: to, status_label: label };
@@ -108,6 +138,23 @@ export function useMoves(
 		);
 	};
 
+	/** Where the text is no longer the one that the user saw, they can read it and then go on. */
+	const advance = ( card: Card, { to, label }: MoveOption, seen?: string ) =>
+		send( card, to, label, { seen } ).catch( ( error ) => {
+			if ( ! isTextChanged( error ) ) {
+				throw error;
+			}
+			settle( card, card.status );
+			reviewing.showStale( card, {
+				label: sprintf(
+					/* translators: %s: A status. */
+					__( 'Move to %s', 'copydesk' ),
+					label
+				),
+				run: ( read ) => send( card, to, label, { seen: read } ),
+			} );
+		} );
+
 	/** `answer` is the card's targets, if they were asked for when it was picked up. */
 	const move = async (
 		card: Card,
@@ -119,6 +166,7 @@ export function useMoves(
 		try {
 			const targets = await answer;
 			const option = targets.moves.find( ( each ) => each.to === to );
+			const seen = seenText( card, targets.fingerprint );
 			if ( ! option ) {
 				refuse(
 					card,
@@ -128,15 +176,15 @@ export function useMoves(
 					)
 				);
 			} else if ( option.blockers.length ) {
-				refuse( card, refusal( targets, to ) );
+				refuse( card, refusal( targets, to ), targets );
 			} else if (
 				option.direction === 'forward' &&
 				! option.needs_note
 			) {
-				await send( card, to, option.label, {} );
+				await advance( card, option, seen );
 			} else {
 				hold( card );
-				setQuestion( { card, option, date: targets.date } );
+				setQuestion( { card, option, date: targets.date, seen } );
 			}
 		} catch ( error ) {
 			refuse( card, explain( error ) );
@@ -150,7 +198,7 @@ export function useMoves(
 		);
 	};
 
-	/** Resolves to why the move failed, if it did. The question then stays open, with the user's words. */
+	/** Rejects if the move fails. The question then stays open, with the user's words. */
 	const confirm = async (
 		{ card, option }: Question,
 		details: MoveDetails
@@ -158,14 +206,22 @@ export function useMoves(
 		try {
 			await send( card, option.to, option.label, details );
 			setQuestion( undefined );
-			return '';
 		} catch ( error ) {
 			refresh( card.id );
-			return explain( error );
+			throw error;
 		}
 	};
 
-	return { pending, question, followed, move, undo, confirm, dismiss };
+	return {
+		...reviewing,
+		pending,
+		question,
+		followed,
+		move,
+		undo,
+		confirm,
+		dismiss,
+	};
 }
 
 export type Moves = ReturnType< typeof useMoves >;

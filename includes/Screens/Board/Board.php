@@ -44,16 +44,22 @@ final class Board {
 		);
 	}
 
-	/** SQL for the posts on this board that the current user may read. */
-	public function where(): string {
+	/** SQL for this board's posts that are not published yet, whoever may read them. */
+	public function unpublished(): string {
 		// Naming the types and statuses keeps the database on its index, and away from published posts.
 		return BoardSql::all(
 			BoardSql::in( 'p.post_type', $this->types ),
-			BoardSql::in(
-				'p.post_status',
-				array_merge( $this->outside(), $this->workflow->slugs(), array( 'future' ) )
-			),
-			ReadablePosts::where( $this )
+			BoardSql::in( 'p.post_status', array( ...$this->outside(), ...$this->workflow->slugs(), 'future' ) )
+		);
+	}
+
+	/** SQL for its posts of the last week, whoever may read them. */
+	public function lately_published(): string {
+		$since = (string) wp_date( 'Y-m-d H:i:s', time() - WEEK_IN_SECONDS );
+		return BoardSql::all(
+			BoardSql::in( 'p.post_type', $this->types ),
+			"p.post_status = 'publish'",
+			BoardSql::between( 'p.post_date', $since, '9999-12-31 23:59:59' )
 		);
 	}
 }

@@ -5,6 +5,7 @@ namespace Copydesk\Screens\Board;
 use Copydesk\Moves\Access\MoveErrors;
 use Copydesk\Moves\Access\PostAccess;
 use Copydesk\Moves\Saves\Intent;
+use Copydesk\Platform\Services;
 use Copydesk\Settings\Workflows;
 use WP_Error;
 use WP_REST_Request;
@@ -20,16 +21,18 @@ final class BoardRoutes {
 	public function __construct(
 		private readonly BoardFilterReader $board_filter_reader,
 		private readonly BoardSnapshot $board_snapshot,
-		private readonly Boards $boards,
+		private readonly CardFields $card_fields,
 		private readonly CardTargets $card_targets,
 		private readonly FilterChoices $filter_choices,
 		private readonly MoveErrors $move_errors,
-		private readonly PostAccess $post_access,
+		private readonly Pitches $pitches,
 		private readonly PostScheduler $post_scheduler,
+		private readonly ScheduledChanges $scheduled_changes,
 		private readonly Workflows $workflows,
 	) {}
 
-	public function register(): void {
+	/** Static, so that requests for other routes build none of the above. */
+	public static function register( Services $services ): void {
 		$filters  = BoardFilters::rest_args();
 		$required = array(
 			'type'     => 'string',
@@ -55,25 +58,19 @@ final class BoardRoutes {
 		$dating   = array(
 			'from' => $required,
 			'date' => $required,
-			'note' => Intent::rest_args()['note'],
-		);
+		) + wp_array_slice_assoc( Intent::rest_args(), array( 'note', 'seen' ) );
 
-		self::add( 'GET', '/board', $this->has_board( ... ), $this->board( ... ), $filters + $paging );
-		self::add( 'GET', '/board/choices', $this->has_board( ... ), $this->choices( ... ), $choosing );
-		self::add(
-			'GET',
-			'/board' . PostAccess::ROUTE . '/moves',
-			$this->sees_card( ... ),
-			$this->moves( ... ),
-			array( 'from' => $required )
-		);
-		self::add(
-			'POST',
-			'/board' . PostAccess::ROUTE . '/schedule',
-			$this->post_access->can_edit( ... ),
-			$this->schedule( ... ),
-			$dating
-		);
+		$card      = '/board' . PostAccess::ROUTE;
+		$own       = static fn ( string $method ) => $services->call( self::class, $method );
+		$has_board = $services->call( Boards::class, 'permit' );
+		$can_edit  = $services->call( PostAccess::class, 'can_edit' );
+
+		self::add( 'GET', '/board', $has_board, $own( 'board' ), $filters + $paging );
+		self::add( 'GET', '/board/choices', $has_board, $own( 'choices' ), $choosing );
+		self::add( 'POST', '/board/posts', $has_board, $own( 'add_pitch' ), Pitches::rest_args() );
+		self::add( 'GET', "$card/moves", $own( 'sees_card' ), $own( 'moves' ), array( 'from' => $required ) );
+		self::add( 'POST', "$card/fields", $can_edit, $own( 'set_fields' ), CardFields::rest_args() );
+		self::add( 'POST', "$card/schedule", $can_edit, $own( 'schedule' ), $dating );
 	}
 
 	/**
@@ -99,14 +96,10 @@ final class BoardRoutes {
 		);
 	}
 
-	private function has_board(): bool|WP_Error {
-		return array() !== $this->boards->all() ? true : self::forbidden();
-	}
-
 	/**
 	 * @param Request $request
 	 */
-	private function sees_card( WP_REST_Request $request ): bool|WP_Error {
+	public function sees_card( WP_REST_Request $request ): bool|WP_Error {
 		$post_id = PostAccess::post_id( $request );
 		$type    = $post_id ? (string) get_post_type( $post_id ) : '';
 		if ( is_user_logged_in() && ! $this->workflows->covers( $type ) ) {
@@ -121,61 +114,73 @@ final class BoardRoutes {
 			);
 	}
 
-	private static function forbidden(): WP_Error {
-		return new WP_Error(
-			'rest_forbidden',
-			__( 'Sorry, you are not allowed to see the board.', 'copydesk' ),
-			array( 'status' => rest_authorization_required_code() )
-		);
-	}
-
 	/**
 	 * @param Request $request
 	 * @return array<string, mixed>|WP_Error
 	 */
-	private function board( WP_REST_Request $request ): array|WP_Error {
+	public function board( WP_REST_Request $request ): array|WP_Error {
 		$filters = $this->board_filter_reader->from( $request->get_params() );
 		return $filters
 			? $this->board_snapshot->of( $filters, $request['pages'] ?? array(), $request['keep'] ?? 0 )
-			: self::forbidden();
+			: Boards::forbidden();
 	}
 
 	/**
 	 * @param Request $request
 	 * @return list<array<string, string>>|WP_Error
 	 */
-	private function choices( WP_REST_Request $request ): array|WP_Error {
+	public function choices( WP_REST_Request $request ): array|WP_Error {
 		$filters = $this->board_filter_reader->from( $request->get_params() );
 		return $filters
 			? $this->filter_choices->search( $filters->board, $request['filter'], $filters->search )
-			: self::forbidden();
+			: Boards::forbidden();
 	}
 
 	/**
 	 * @param Request $request
 	 * @return array<string, mixed>|WP_Error
 	 */
-	private function moves( WP_REST_Request $request ): array|WP_Error {
+	public function moves( WP_REST_Request $request ): array|WP_Error {
 		$post = get_post( PostAccess::post_id( $request ) );
 		if ( null === $post ) {
 			return MoveErrors::no_workflow();
 		}
-		return $request['from'] === $post->post_status
+		$status = $this->scheduled_changes->status( $post );
+		return $request['from'] === $status
 			? $this->card_targets->of( $post )
-			: $this->move_errors->conflict( $post->post_status );
+			: $this->move_errors->conflict( $status );
+	}
+
+	/**
+	 * @param Request $request
+	 * @return array{id: int}|WP_Error
+	 */
+	public function add_pitch( WP_REST_Request $request ): array|WP_Error {
+		return $this->pitches->add( $request->get_params() );
+	}
+
+	/**
+	 * @param Request $request
+	 * @return array{id: int}|WP_Error
+	 */
+	public function set_fields( WP_REST_Request $request ): array|WP_Error {
+		$post = get_post( PostAccess::post_id( $request ) );
+		return $post
+			? $this->card_fields->set( $post, $request->get_params() ) ?? array( 'id' => $post->ID )
+			: MoveErrors::no_workflow();
 	}
 
 	/**
 	 * @param Request $request
 	 * @return array<string, mixed>|WP_Error
 	 */
-	private function schedule( WP_REST_Request $request ): array|WP_Error {
+	public function schedule( WP_REST_Request $request ): array|WP_Error {
 		$post = get_post( PostAccess::post_id( $request ) );
 		$move = $post
 			? $this->post_scheduler->schedule(
 				$post,
 				$request['date'],
-				new Intent( 'rest', $request['from'], $request['note'] ?? '' )
+				new Intent( 'rest', $request['from'], $request['note'] ?? '', seen: $request['seen'] )
 			)
 			: MoveErrors::no_workflow();
 		return $move instanceof WP_Error ? $move : array(

@@ -18,7 +18,10 @@ final class BoardSnapshot {
 
 	public function __construct(
 		private readonly BoardCards $board_cards,
+		private readonly BoardPulse $board_pulse,
+		private readonly BoardQuery $board_query,
 		private readonly FilterChoices $filter_choices,
+		private readonly ScheduledChanges $scheduled_changes,
 		private readonly Statuses $statuses,
 		private readonly StayMedians $stay_medians,
 	) {}
@@ -29,11 +32,16 @@ final class BoardSnapshot {
 	 * @return array<string, mixed>
 	 */
 	public function of( BoardFilters $filters, array $pages = array(), int $keep = 0 ): array {
-		$listing = new PostListing( $filters->where() );
-		$listing = '' === $filters->search ? $listing : $listing->pinned();
-		$counts  = $listing->counts();
-		$medians = $this->stay_medians->of( $filters->types() );
-		$kept_at = $keep && $listing->has( $keep ) ? get_post_status( $keep ) : null;
+		// Before the cards, so that a move made in between is not missed.
+		$pulse     = $this->board_pulse->read();
+		$listed    = $this->scheduled_changes->status_sql();
+		$listing   = new PostListing( $this->board_query->unpublished( $filters ), $listed );
+		$listing   = '' === $filters->search ? $listing : $listing->pinned();
+		$published = new PostListing( $this->board_query->lately_published( $filters ) );
+		$counts    = $listing->counts() + $published->counts();
+		$medians   = $this->stay_medians->of( $filters->types() );
+		$kept      = $keep && $listing->has( $keep ) ? get_post( $keep ) : null;
+		$kept_at   = $kept ? $this->scheduled_changes->status( $kept ) : null;
 
 		$columns = array();
 		foreach ( $this->heads( $filters->board ) as list( $kind, $status, $statuses ) ) {
@@ -41,10 +49,11 @@ final class BoardSnapshot {
 			$last   = max( 1, (int) ceil( $count / self::PER_PAGE ) );
 			$page   = min( $pages[ $status->slug ] ?? 1, $last );
 			$offset = ( $page - 1 ) * self::PER_PAGE;
-			$here   = $listing->at( $statuses );
-			$ids    = 'scheduled' === $kind
-				? $here->by_date( self::PER_PAGE, $offset )
-				: $here->by_urgency( self::PER_PAGE, $offset );
+			$ids    = match ( $kind ) {
+				'published' => $published->newest( self::PER_PAGE, $offset ),
+				'scheduled' => $listing->at( $statuses )->by_date( self::PER_PAGE, $offset ),
+				default => $listing->at( $statuses )->by_urgency( self::PER_PAGE, $offset ),
+			};
 			$median = $medians[ $status->slug ] ?? null;
 
 			$columns[] = $status->to_array() + array(
@@ -65,6 +74,7 @@ final class BoardSnapshot {
 		return array(
 			'filters' => $filters->to_array(),
 			'chosen'  => $this->filter_choices->chosen( $filters ),
+			'pulse'   => $pulse,
 			'columns' => $this->with_cards( $columns ),
 		);
 	}
@@ -84,16 +94,14 @@ final class BoardSnapshot {
 		foreach ( $board->workflow->steps as $step ) {
 			$heads[] = array( 'step', $step->status, array( $step->status->slug ) );
 		}
-		$heads[] = array(
-			'scheduled',
-			new Status(
-				'future',
-				$this->statuses->label( 'future' ),
-				__( 'Set to be published on a date.', 'copydesk' ),
-				'#1d2327'
-			),
-			array( 'future' ),
+		$live = array(
+			'scheduled' => array( 'future', __( 'Set to be published on a date.', 'copydesk' ) ),
+			'published' => array( 'publish', __( 'Published in the last 7 days.', 'copydesk' ) ),
 		);
+		foreach ( $live as $kind => list( $slug, $description ) ) {
+			$status  = new Status( $slug, $this->statuses->label( $slug ), $description, BoardCards::COLORS[ $slug ] );
+			$heads[] = array( $kind, $status, array( $slug ) );
+		}
 		return $heads;
 	}
 
@@ -104,7 +112,7 @@ final class BoardSnapshot {
 	 * @return list<array<string, mixed>>
 	 */
 	private function with_cards( array $columns ): array {
-		$cards  = $this->board_cards->of( array_merge( ...array_column( $columns, 'cards' ) ) );
+		$cards  = $this->board_cards->of( array_merge( ...array_column( $columns, 'cards' ) ), true );
 		$filled = array();
 		foreach ( $columns as $column ) {
 			$shown = array_values( array_intersect_key( $cards, array_flip( $column['cards'] ) ) );

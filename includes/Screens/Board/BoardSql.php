@@ -47,19 +47,24 @@ final class BoardSql {
 		return "( SELECT 1 FROM $source LIMIT 1 ) IS NOT NULL";
 	}
 
-	public static function written_by( int $user_id ): string {
-		return "p.post_author = $user_id";
+	public static function between( string $column, string $first, string $last ): string {
+		global $wpdb;
+		return $column . $wpdb->prepare( ' BETWEEN %s AND %s', $first, $last );
 	}
 
-	public static function assigned_to( int $user_id ): string {
+	public static function has_meta( string $key, int $value ): string {
 		global $wpdb;
 		return self::exists(
 			$wpdb->prepare(
 				"$wpdb->postmeta a WHERE a.post_id = p.ID AND a.meta_key = %s AND a.meta_value = %s",
-				EditorialFields::ASSIGNEE,
-				$user_id
+				$key,
+				$value
 			)
 		);
+	}
+
+	public static function assigned_to( int $user_id ): string {
+		return self::has_meta( EditorialFields::ASSIGNEE, $user_id );
 	}
 
 	/** Also true when the assignee's account has been deleted. */
@@ -76,14 +81,18 @@ final class BoardSql {
 		);
 	}
 
-	/** The due date, or NULL. A subquery, as a join would repeat a post whose meta was stored twice. */
 	public static function due_date( string $posts = 'p' ): string {
+		return self::date_meta( EditorialFields::DUE_DATE, $posts );
+	}
+
+	/** A date that is kept as meta, or NULL. A subquery, as a join would repeat a post whose meta was stored twice. */
+	public static function date_meta( string $key, string $posts = 'p' ): string {
 		global $wpdb;
 		return $wpdb->prepare(
 			"( SELECT MIN( d.meta_value ) FROM $wpdb->postmeta d
 			WHERE d.post_id = %i.ID AND d.meta_key = %s AND d.meta_value LIKE %s )",
 			$posts,
-			EditorialFields::DUE_DATE,
+			$key,
 			'____-__-__'
 		);
 	}

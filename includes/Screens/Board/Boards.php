@@ -4,6 +4,7 @@ namespace Copydesk\Screens\Board;
 
 use Copydesk\Platform\PlainText;
 use Copydesk\Settings\Workflows;
+use WP_Error;
 
 /**
  * The boards that the current user may see.
@@ -50,6 +51,19 @@ final class Boards {
 			}
 		}
 		return $boards;
+	}
+
+	/** The permission check of the routes that are about no single post. */
+	public function permit(): bool|WP_Error {
+		return array() !== $this->all() ? true : self::forbidden();
+	}
+
+	public static function forbidden(): WP_Error {
+		return new WP_Error(
+			'rest_forbidden',
+			__( 'Sorry, you are not allowed to see the board or the calendar.', 'copydesk' ),
+			array( 'status' => rest_authorization_required_code() )
+		);
 	}
 
 	/** The board of a post type, or else the one with a key, or else the first: links outlive settings. */

@@ -21,27 +21,23 @@ use WP_Post;
  */
 final class CardTargets {
 	public function __construct(
+		private readonly CardApprovals $card_approvals,
 		private readonly MoveCheck $move_check,
 		private readonly PostState $post_state,
 		private readonly RecentMoves $recent_moves,
+		private readonly ScheduledChanges $scheduled_changes,
 		private readonly Statuses $statuses,
 		private readonly Workflows $workflows,
 	) {}
 
 	/**
-	 * @return array{moves: list<Option>, undo: string|null, date: string|null}
+	 * @return array<string, mixed>
 	 */
 	public function of( WP_Post $post ): array {
-		$stay  = new Move(
-			$post->ID,
-			$post->post_type,
-			$post->post_status,
-			$post->post_status,
-			get_current_user_id(),
-			'rest'
-		);
-		$moves = 'future' === $post->post_status ? $this->unscheduling( $stay ) : $this->post_state->moves( $post );
-		$undo  = null;
+		$status = $this->scheduled_changes->status( $post );
+		$stay   = new Move( $post->ID, $post->post_type, $status, $status, get_current_user_id(), 'rest' );
+		$moves  = 'future' === $status ? $this->unscheduling( $stay ) : $this->post_state->moves( $post );
+		$undo   = null;
 		foreach ( $moves as $index => $move ) {
 			if ( 'live' === $move['direction'] ) {
 				// The board never publishes. Its last column schedules.
@@ -54,7 +50,7 @@ final class CardTargets {
 			'moves' => $moves,
 			'undo'  => $undo,
 			'date'  => get_post_timestamp( $post ) > time() ? str_replace( ' ', 'T', $post->post_date ) : null,
-		);
+		) + $this->card_approvals->offers( $post );
 	}
 
 	/**

@@ -21,7 +21,10 @@ final class DueDate {
 		public readonly bool $overdue,
 	) {}
 
-	public static function of( WP_Post $post ): ?self {
+	/**
+	 * @param string|null $status The one that the post is listed under, where that may not be its own.
+	 */
+	public static function of( WP_Post $post, ?string $status = null ): ?self {
 		$date = get_post_meta( $post->ID, EditorialFields::DUE_DATE, true );
 		if (
 			! is_string( $date )
@@ -35,7 +38,7 @@ final class DueDate {
 			TimeText::day( ( new DateTimeImmutable( "$date 12:00", wp_timezone() ) )->getTimestamp() ),
 			$date < current_time( 'Y-m-d' )
 				&& 'trash' !== $post->post_status
-				&& ! Statuses::is_live( $post->post_status )
+				&& ! Statuses::is_live( $status ?? $post->post_status )
 		);
 	}
 

@@ -16,7 +16,10 @@ final class FilterChoices {
 
 	private const LIMIT = 20;
 
-	public function __construct( private readonly PeopleNames $people_names ) {}
+	public function __construct(
+		private readonly BoardQuery $board_query,
+		private readonly PeopleNames $people_names,
+	) {}
 
 	/**
 	 * @return list<array{value: string, label: string}>
@@ -27,7 +30,7 @@ final class FilterChoices {
 			? $this->categories( array( 'name__like' => $stored ) )
 			: $this->people_names->of_posts(
 				$filter,
-				$board->where(),
+				$this->board_query->shown( new BoardFilters( $board ) ),
 				BoardSql::any(
 					BoardSql::contains( 'u.display_name', $search ),
 					BoardSql::contains( 'u.display_name', $stored )
@@ -51,12 +54,14 @@ final class FilterChoices {
 	 * @return array<string, string>
 	 */
 	public function chosen( BoardFilters $filters ): array {
+		$board    = $filters->board;
 		$assignee = (int) $filters->assignee;
-		$person   = fn ( int $id, string $posts ): string =>
-			$id ? $this->people_names->name_if( $id, BoardSql::all( $filters->board->where(), $posts ) ) : '';
+		$person   = fn ( int $id, BoardFilters $named ): string => $id
+			? $this->people_names->name_if( $id, $this->board_query->shown( $named ) )
+			: '';
 		return array(
-			'author'   => $person( $filters->author, BoardSql::written_by( $filters->author ) ),
-			'assignee' => $person( $assignee, BoardSql::assigned_to( $assignee ) ),
+			'author'   => $person( $filters->author, new BoardFilters( $board, author: $filters->author ) ),
+			'assignee' => $person( $assignee, new BoardFilters( $board, assignee: "$assignee" ) ),
 			'category' => $filters->category
 				? implode( $this->categories( array( 'include' => array( $filters->category ) ) ) )
 				: '',

@@ -10,19 +10,22 @@ namespace Copydesk\Screens\Board;
 final class PostListing {
 	public const MAX_PINNED = 500;
 
-	public function __construct( private readonly string $where ) {}
+	/**
+	 * @param string $status SQL for the status that a post is listed under.
+	 */
+	public function __construct( private readonly string $where, private readonly string $status = 'p.post_status' ) {}
 
 	/** The same posts by ID, unless there are many, so that a costly condition is tested only once. */
 	public function pinned(): self {
 		$ids = $this->ids( $this->where, 'NULL', self::MAX_PINNED + 1, 0 );
-		return count( $ids ) > self::MAX_PINNED ? $this : new self( BoardSql::in( 'p.ID', $ids ) );
+		return count( $ids ) > self::MAX_PINNED ? $this : new self( BoardSql::in( 'p.ID', $ids ), $this->status );
 	}
 
 	/**
 	 * @param list<string> $statuses
 	 */
 	public function at( array $statuses ): self {
-		return new self( BoardSql::all( BoardSql::in( 'p.post_status', $statuses ), $this->where ) );
+		return new self( BoardSql::all( BoardSql::in( $this->status, $statuses ), $this->where ), $this->status );
 	}
 
 	/**
@@ -31,9 +34,9 @@ final class PostListing {
 	public function counts(): array {
 		global $wpdb;
 		$rows = BoardSql::rows(
-			"SELECT p.post_status, COUNT(*) AS total FROM $wpdb->posts p WHERE $this->where GROUP BY p.post_status"
+			"SELECT $this->status AS listed, COUNT(*) AS total FROM $wpdb->posts p WHERE $this->where GROUP BY listed"
 		);
-		return array_map( 'intval', array_column( $rows, 'total', 'post_status' ) );
+		return array_map( 'intval', array_column( $rows, 'total', 'listed' ) );
 	}
 
 	/**
@@ -55,6 +58,13 @@ final class PostListing {
 	 */
 	public function by_date( int $limit, int $offset ): array {
 		return $this->ids( $this->where, 'p.post_date, p.ID', $limit, $offset );
+	}
+
+	/**
+	 * @return list<int>
+	 */
+	public function newest( int $limit, int $offset = 0 ): array {
+		return $this->ids( $this->where, 'p.post_date DESC, p.ID DESC', $limit, $offset );
 	}
 
 	public function has( int $post_id ): bool {

@@ -5,9 +5,9 @@ namespace Copydesk\Screens\Board;
 use Copydesk\Moves\Mover;
 use Copydesk\Moves\PostState;
 use Copydesk\Moves\Saves\Intent;
+use Copydesk\Moves\Signoff\LooseEdits;
 use Copydesk\Workflow\Move;
 use DateTimeImmutable;
-use DateTimeZone;
 use WP_Error;
 use WP_Post;
 
@@ -18,9 +18,14 @@ use WP_Post;
  */
 final class PostScheduler {
 	/** WordPress publishes at once whatever is scheduled for less than a minute ahead. */
-	private const MARGIN = 2 * MINUTE_IN_SECONDS;
+	public const MARGIN = 2 * MINUTE_IN_SECONDS;
 
-	public function __construct( private readonly Mover $mover, private readonly PostState $post_state ) {}
+	public function __construct(
+		private readonly LooseEdits $loose_edits,
+		private readonly Mover $mover,
+		private readonly PostState $post_state,
+		private readonly RowUpdate $row_update,
+	) {}
 
 	/**
 	 * @param string $date `Y-m-d\TH:i`, in the site's time zone.
@@ -30,8 +35,17 @@ final class PostScheduler {
 		if ( $when instanceof WP_Error ) {
 			return $when;
 		}
+		$gmt = gmdate( 'Y-m-d H:i:s', $when->getTimestamp() );
+		// Judged with its new date, as bringing one forward can outdate approvals.
+		$dated = new Intent(
+			'rest',
+			$intent->from,
+			$intent->note,
+			changes: array( 'post_date_gmt' => $gmt ),
+			seen: $intent->seen
+		);
 		// This takes the post's lock, so that the date is written only for a move that is allowed.
-		$cleared = $this->mover->clear( $post->ID, $post->post_type, 'future', $intent );
+		$cleared = $this->mover->clear( $post->ID, $post->post_type, 'future', $dated );
 		if ( $cleared instanceof WP_Error ) {
 			return $cleared;
 		}
@@ -44,13 +58,7 @@ final class PostScheduler {
 				array( 'status' => 400 )
 			);
 		}
-		if (
-			! $this->set_date(
-				$post,
-				$when->format( 'Y-m-d H:i:s' ),
-				$when->setTimezone( new DateTimeZone( 'UTC' ) )->format( 'Y-m-d H:i:s' )
-			)
-		) {
+		if ( ! $this->redate( $post, $when->format( 'Y-m-d H:i:s' ), $gmt ) ) {
 			$this->mover->abandon( $post->ID );
 			return new WP_Error(
 				'copydesk_not_saved',
@@ -61,7 +69,7 @@ final class PostScheduler {
 
 		$move = $this->mover->move( $post->ID, 'future', $intent );
 		if ( $move instanceof WP_Error ) {
-			$this->set_date( $post, $post->post_date, $post->post_date_gmt );
+			$this->redate( $post, $post->post_date, $post->post_date_gmt );
 		}
 		return $move;
 	}
@@ -89,20 +97,10 @@ final class PostScheduler {
 	}
 
 	/** Not through wp_update_post(): the move that follows is the save, and fires its hooks once. */
-	private function set_date( WP_Post $post, string $local, string $gmt ): bool {
-		global $wpdb;
-		$result = $wpdb->update(
-			$wpdb->posts,
-			array(
-				'post_date'     => $local,
-				'post_date_gmt' => $gmt,
-			),
-			array(
-				'ID'          => $post->ID,
-				'post_status' => $post->post_status,
-			)
-		);
-		clean_post_cache( $post->ID );
-		return false !== $result;
+	private function redate( WP_Post $post, string $local, string $gmt ): bool {
+		$earlier  = (string) get_post_field( 'post_date_gmt', $post->ID, 'raw' );
+		$is_saved = $this->row_update->set_date_quietly( $post, $local, $gmt );
+		$this->loose_edits->redated( $post->ID, $earlier );
+		return $is_saved;
 	}
 }

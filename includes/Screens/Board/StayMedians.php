@@ -28,7 +28,7 @@ final class StayMedians {
 		if ( $shared !== $types ) {
 			$posts = BoardSql::all(
 				$posts,
-				BoardSql::any( BoardSql::in( 'p.post_type', $shared ), BoardSql::written_by( get_current_user_id() ) )
+				BoardSql::any( BoardSql::in( 'p.post_type', $shared ), 'p.post_author = ' . get_current_user_id() )
 			);
 		}
 

@@ -3,7 +3,7 @@
 namespace Copydesk\Screens\Board;
 
 /**
- * Days and lengths of time, as plain text.
+ * Days, times and lengths of time, as plain text.
  *
  * @internal
  */
@@ -35,5 +35,18 @@ final class TimeText {
 		/* translators: A date in another year. See https://www.php.net/manual/datetime.format.php */
 		$long = _x( 'M j, Y', 'date format', 'copydesk' );
 		return (string) wp_date( wp_date( 'Y', $timestamp ) === wp_date( 'Y' ) ? $short : $long, $timestamp );
+	}
+
+	public static function time( int $timestamp ): string {
+		return (string) wp_date( (string) get_option( 'time_format' ), $timestamp );
+	}
+
+	/** The name of the site's time zone. */
+	public static function zone(): string {
+		return (string) preg_replace(
+			array( '/^\+00:00$/', '/^(?=[+-])/', '/_/' ),
+			array( 'UTC', 'UTC', ' ' ),
+			wp_timezone_string()
+		);
 	}
 }

@@ -20,7 +20,7 @@ final class WaitingWidget {
 		. '#copydesk_waiting h3 { margin: 12px 0 0; font-weight: 600; } '
 		. '#copydesk_waiting p:last-child { margin-bottom: 0; }';
 
-	public function __construct( private readonly BoardCards $board_cards, private readonly Boards $boards ) {}
+	public function __construct( private readonly Boards $boards, private readonly WaitingPosts $waiting_posts ) {}
 
 	public function add(): void {
 		if ( array() !== $this->boards->all() ) {
@@ -41,10 +41,7 @@ final class WaitingWidget {
 		$boards = $this->boards->all();
 		$empty  = true;
 		foreach ( $boards as $board ) {
-			$listing = new PostListing( BoardSql::all( $board->where(), WaitingForMe::where( $board ) ) );
-			$ids     = $listing->by_urgency( self::SHOWN );
-			$cards   = $this->board_cards->of( $ids );
-			$total   = array_sum( $listing->counts() ) - count( $ids ) + count( $cards );
+			list( 'total' => $total, 'cards' => $cards ) = $this->waiting_posts->on( array( $board ), self::SHOWN );
 			if ( $total > 0 ) {
 				$empty = false;
 				if ( count( $boards ) > 1 ) {
@@ -97,13 +94,17 @@ final class WaitingWidget {
 		} else {
 			printf( '<li>%s', esc_html( $card['title'] ) );
 		}
-		printf(
-			'<div>%s',
-			/* translators: 1: A status. 2: A length of time, such as "3 days". */
-			esc_html( sprintf( __( '%1$s for %2$s', 'copydesk' ), $card['status_label'], $card['stayed'] ) )
-		);
+		echo '<div>';
+		if ( $card['is_change'] ) {
+			printf( '%s &middot; ', esc_html_x( 'Change', 'a proposed change to a live post', 'copydesk' ) );
+		}
+		/* translators: 1: A status. 2: A length of time, such as "3 days". */
+		echo esc_html( sprintf( __( '%1$s for %2$s', 'copydesk' ), $card['status_label'], $card['stayed'] ) );
 		if ( '' !== $card['author'] ) {
 			printf( ' &middot; <bdi>%s</bdi>', esc_html( $card['author'] ) );
+		}
+		if ( ! empty( $card['approvals']['outdated'] ) ) {
+			printf( ' &middot; %s', esc_html__( 'Approval out of date', 'copydesk' ) );
 		}
 		if ( $card['due'] ) {
 			printf(

@@ -7,9 +7,36 @@ use Copydesk\Platform\Services;
 /** @var Services $services */
 defined( 'ABSPATH' ) || exit;
 
-add_action( 'admin_menu', $services->call( BoardPage::class, 'add' ) );
+add_action( 'admin_menu', static fn () => BoardPage::add( $services->get( BoardScreen::class ) ) );
+add_action( 'load-toplevel_page_copydesk-board', $services->call( BoardPage::class, 'load' ) );
 add_action( 'wp_dashboard_setup', $services->call( WaitingWidget::class, 'add' ) );
-add_action( 'copydesk_internal_rest_init', $services->call( BoardRoutes::class, 'register' ) );
+add_action( 'copydesk_internal_rest_init', static fn () => BoardRoutes::register( $services ) );
+
+add_filter(
+	'heartbeat_received',
+	static fn ( $response, $data ) => isset( $data['copydesk_pulse'] )
+		? $services->get( BoardPulse::class )->answer( (array) $response )
+		: $response,
+	10,
+	2
+);
+foreach ( array( 'copydesk_internal_card_changed', 'copydesk_approved' ) as $hook ) {
+	add_action( $hook, $services->call( BoardPulse::class, 'touch' ), 10, 0 );
+}
+foreach ( array( 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ) as $hook ) {
+	add_action(
+		$hook,
+		static function ( $meta_id, $post_id, $key ) use ( $services ): void {
+			// Spelled out, so that no class loads for other meta.
+			$on_cards = array( '_copydesk_assignee', '_copydesk_due_date', '_copydesk_planned_date' );
+			if ( in_array( $key, $on_cards, true ) ) {
+				$services->get( BoardPulse::class )->touch();
+			}
+		},
+		10,
+		3
+	);
+}
 
 // Not on `load-edit.php`, which Quick Edit's redraw of a row does not fire.
 add_filter( 'manage_posts_columns', $services->call( ListColumns::class, 'add' ), 10, 2 );

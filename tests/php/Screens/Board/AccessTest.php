@@ -39,8 +39,8 @@ final class AccessTest extends BoardTestCase {
 	#[TestWith( array( 'admin', 15 ) )]
 	#[TestWith( array( 'editor', 14 ) )]
 	#[TestWith( array( 'subeditor', 9 ) )]
-	#[TestWith( array( 'author', 3 ) )]
-	#[TestWith( array( 'contributor', 3 ) )]
+	#[TestWith( array( 'author', 9 ) )]
+	#[TestWith( array( 'contributor', 9 ) )]
 	public function test_the_board_shows_exactly_what_wordpress_lets_one_read( $login, $expected ) {
 		get_userdata( $this->user( 'subeditor', 'contributor' ) )->add_cap( 'edit_others_posts' );
 		$this->approvers( 'pending', array( 'administrator' ), array( 'only_approvers_edit' => true ) );

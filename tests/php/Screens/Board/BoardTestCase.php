@@ -11,6 +11,13 @@ abstract class BoardTestCase extends TestCase {
 		parent::setUp();
 		// The draft that WordPress installs would be on every administrator's board.
 		wp_delete_post( (int) get_option( 'wp_page_for_privacy_policy' ), true );
+		// And so would its first post and page, for a week.
+		global $wpdb;
+		$wpdb->update(
+			$wpdb->posts,
+			array( 'post_date' => '2000-01-01 09:00:00' ),
+			array( 'post_status' => 'publish' )
+		);
 	}
 
 	/** The board's columns, by slug. */

@@ -14,14 +14,15 @@ use PHPUnit\Framework\Attributes\TestWith;
 require_once __DIR__ . '/BoardTestCase.php';
 
 final class ColumnsTest extends BoardTestCase {
-	public function test_there_is_a_column_for_each_step_and_then_scheduled() {
+	public function test_there_is_a_column_for_each_step_then_scheduled_and_published() {
 		$shown = array(
 			$this->story( 'pitch' ),
 			$this->story( 'pitch' ),
 			$this->story( 'pending' ),
 			$this->story( 'future' ),
+			$this->story( 'publish' ),
 		);
-		array_map( $this->story( ... ), array( 'publish', 'private', 'trash', 'auto-draft' ) );
+		array_map( $this->story( ... ), array( 'private', 'trash', 'auto-draft' ) );
 		$this->act_as( 'editor' );
 
 		$this->assertSame(
@@ -32,6 +33,7 @@ final class ColumnsTest extends BoardTestCase {
 				'draft'       => 0,
 				'pending'     => 1,
 				'future'      => 1,
+				'publish'     => 1,
 			),
 			array_column( $this->columns(), 'count', 'slug' )
 		);
@@ -59,7 +61,12 @@ final class ColumnsTest extends BoardTestCase {
 
 		$this->assertSame(
 			array( 'Q&A <b>live</b>', 'Author', 'Salt & Pepper', '9 days' ),
-			array( $cards[ $id ]['title'], $cards[ $id ]['author'], $cards[ $id ]['assignee'], $cards[ $id ]['stayed'] )
+			array(
+				$cards[ $id ]['title'],
+				$cards[ $id ]['author'],
+				$cards[ $id ]['assignee']['name'],
+				$cards[ $id ]['stayed'],
+			)
 		);
 		$this->assertSame(
 			array(
@@ -70,7 +77,7 @@ final class ColumnsTest extends BoardTestCase {
 			$cards[ $id ]['due']
 		);
 		$this->assertSame(
-			array( '(no title)', '', null ),
+			array( '(no title)', null, null ),
 			array( $cards[ $untitled ]['title'], $cards[ $untitled ]['assignee'], $cards[ $untitled ]['due'] )
 		);
 	}
@@ -112,7 +119,7 @@ final class ColumnsTest extends BoardTestCase {
 
 		$this->assert_shows( array( $id ), array( 'assignee' => 'none' ) );
 		$this->assertSame(
-			array( '', null ),
+			array( null, null ),
 			array( $this->cards()[ $id ]['assignee'], $this->cards()[ $id ]['due'] )
 		);
 	}
@@ -265,7 +272,10 @@ final class ColumnsTest extends BoardTestCase {
 		$page = $this->story( 'draft', 'editor', null, null, array( 'post_type' => 'page' ) );
 		$this->act_as( 'editor' );
 
-		$this->assertSame( array( 'draft', 'future' ), array_keys( $this->columns( array( 'workflow' => 'site' ) ) ) );
+		$this->assertSame(
+			array( 'draft', 'future', 'publish' ),
+			array_keys( $this->columns( array( 'workflow' => 'site' ) ) )
+		);
 		$this->assert_shows( array( $page ), array( 'workflow' => 'site' ) );
 		$this->assert_shows( array( $page ), array( 'type' => 'page' ) );
 		$this->assert_shows( array( $post ), array( 'workflow' => 'deleted' ) );
@@ -291,7 +301,7 @@ final class ColumnsTest extends BoardTestCase {
 			),
 			array_column( Plugin::service( Boards::class )->all(), 'name', 'key' )
 		);
-		$this->assertSame( array( 'OUTSIDE', 'pending', 'draft', 'future' ), array_keys( $columns ) );
+		$this->assertSame( array( 'OUTSIDE', 'pending', 'draft', 'future', 'publish' ), array_keys( $columns ) );
 		$this->assertSame(
 			array( $stray => 'Pitch' ),
 			array_column( $columns['OUTSIDE']['cards'], 'status_label', 'id' )
@@ -326,7 +336,7 @@ final class ColumnsTest extends BoardTestCase {
 				'keep'    => $id,
 			)
 		);
-		$this->assertSame( array( '2', 'd0', 'future' ), array_column( $this->columns(), 'slug' ) );
+		$this->assertSame( array( '2', 'd0', 'future', 'publish' ), array_column( $this->columns(), 'slug' ) );
 	}
 
 	public function test_the_number_of_queries_does_not_grow_with_the_cards() {
@@ -342,7 +352,9 @@ final class ColumnsTest extends BoardTestCase {
 				),
 			)
 		);
-		$this->story( 'pitch', 'editor' );
+		$this->story( 'pitch', 'author', 'editor' );
+		// Cards at a step with approvers need their terms, for the fingerprint.
+		$this->story( 'pending' );
 		$this->act_as( 'editor' );
 		$count();
 		$few = $count();
@@ -358,7 +370,7 @@ final class ColumnsTest extends BoardTestCase {
 			);
 		}
 
-		$this->assertCount( 68, $this->cards() );
+		$this->assertCount( 69, $this->cards() );
 		$this->assertSame( $few, $count() );
 	}
 }

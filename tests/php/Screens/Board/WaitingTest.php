@@ -18,7 +18,7 @@ final class WaitingTest extends BoardTestCase {
 
 	#[TestWith( array( 'pitch', array(), 'author', null, array( 'author' ) ), 'its author, while nobody is assigned' )]
 	#[TestWith( array( 'pitch', array(), 'author', 'editor', array( 'editor' ) ), 'its assignee' )]
-	#[TestWith( array( 'pitch', array(), 'editor', 'author', array() ), 'no assignee who may not read it' )]
+	#[TestWith( array( 'pitch', array(), 'editor', 'author', array( 'author' ) ), 'an assignee whom it lets in' )]
 	#[TestWith( array( 'draft', self::EDITORS, 'author', null, array( 'editor' ) ), 'the approvers' )]
 	#[TestWith(
 		array(
