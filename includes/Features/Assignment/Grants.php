@@ -2,6 +2,9 @@
 
 namespace Copydesk\Features\Assignment;
 
+use Copydesk\Moves\Approvals\ApprovalSql;
+use Copydesk\Moves\Approvals\ApprovalStore;
+use Copydesk\Moves\Approvals\PostAuthors;
 use Copydesk\Moves\Fields\EditorialFields;
 use Copydesk\Moves\Saves\Save;
 use Copydesk\Moves\Saves\SaveStack;
@@ -33,6 +36,8 @@ final class Grants {
 		private readonly Workflows $workflows,
 		private readonly StepLock $lock,
 		private readonly SaveStack $saves,
+		private readonly PostAuthors $authors,
+		private readonly ApprovalStore $approvals,
 	) {}
 
 	public function is_on(): bool {
@@ -110,9 +115,12 @@ final class Grants {
 	 */
 	public function where( int $user_id, array $post_types, string $alias = 'p' ): string {
 		global $wpdb;
-		$user  = $user_id && $this->is_on() ? get_userdata( $user_id ) : false;
+		$user = $user_id && $this->is_on() ? get_userdata( $user_id ) : false;
+		if ( ! $user ) {
+			return self::NEVER;
+		}
 		$types = array();
-		foreach ( $user ? $post_types : array() as $name ) {
+		foreach ( $post_types as $name ) {
 			$workflow = $this->workflows->for_type( $name );
 			if ( $workflow && $user->has_cap( get_post_type_object( $name )->cap->edit_posts ?? 'do_not_allow' ) ) {
 				$types[] = $wpdb->prepare( '( %i.post_type = %s AND ', $alias, $name )
@@ -136,7 +144,8 @@ final class Grants {
 			EditorialFields::ASSIGNEE,
 			$user->ID
 		);
-		return '( ' . self::status_in( $alias, $slugs ) . " OR $assigned )";
+		$renewing = self::has_recheck( $steps ) ? ApprovalSql::awaits( $user->ID, $alias ) : self::NEVER;
+		return '( ' . self::status_in( $alias, $slugs ) . " OR $assigned OR $renewing )";
 	}
 
 	private function opens( WP_Post $post, int $user_id ): bool {
@@ -155,7 +164,10 @@ final class Grants {
 		}
 		$steps = self::approved_by( $workflow, $user );
 		$step  = $workflow->step( $post->post_status );
-		return in_array( $step, $steps, true );
+		if ( $step && in_array( $step, $steps, true ) ) {
+			return ! $step->not_author || ! in_array( $user_id, $this->authors->ever( $post ), true );
+		}
+		return self::has_recheck( $steps ) && $this->approvals->awaits( $post->ID, $user_id );
 	}
 
 	private function is_unpublished( WP_Post $post ): bool {
@@ -178,6 +190,13 @@ final class Grants {
 			$workflow->steps,
 			static fn ( Step $step ): bool => $step->is_approver( $user->ID, $user->roles )
 		);
+	}
+
+	/**
+	 * @param array<Step> $steps
+	 */
+	private static function has_recheck( array $steps ): bool {
+		return in_array( true, array_column( $steps, 'recheck_before_live' ), true );
 	}
 
 	/**
