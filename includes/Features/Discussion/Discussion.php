@@ -4,6 +4,7 @@ namespace Copydesk\Features\Discussion;
 
 use Copydesk\Moves\Access\MoveErrors;
 use Copydesk\Platform\Installer;
+use Copydesk\Platform\Primary;
 use Copydesk\Settings\Workflows;
 use WP_Error;
 use WP_Post;
@@ -122,6 +123,8 @@ final class Discussion {
 	}
 
 	private function own( int $post_id, int $comment_id, int $user_id ): Comment|WP_Error {
+		// It may be only seconds old.
+		Primary::read();
 		$comment = $this->comments->find( $comment_id );
 		if ( $post_id !== $comment?->post_id ) {
 			return new WP_Error(

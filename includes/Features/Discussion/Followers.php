@@ -2,6 +2,7 @@
 
 namespace Copydesk\Features\Discussion;
 
+use Copydesk\Moves\Approvals\PostAuthors;
 use Copydesk\Moves\Fields\EditorialFields;
 use WP_Post;
 
@@ -11,6 +12,8 @@ use WP_Post;
  * @internal
  */
 final class Followers {
+	public function __construct( private readonly PostAuthors $authors ) {}
+
 	/**
 	 * Its authors, its assignee and those who joined, less those who left.
 	 *
@@ -18,7 +21,7 @@ final class Followers {
 	 */
 	public function of( WP_Post $post ): array {
 		$by_role = array(
-			(int) $post->post_author,
+			...$this->authors->of( $post ),
 			(int) get_post_meta( $post->ID, EditorialFields::ASSIGNEE, true ),
 		);
 		$follows = array_replace( array_fill_keys( array_filter( $by_role ), true ), $this->choices( $post->ID ) );

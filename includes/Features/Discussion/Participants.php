@@ -83,6 +83,6 @@ final class Participants {
 				}
 			}
 		}
-		return array_slice( $found, 0, self::MAX_SUGGESTED );
+		return array_slice( array_values( $found ), 0, self::MAX_SUGGESTED );
 	}
 }
