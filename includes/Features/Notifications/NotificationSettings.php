@@ -8,8 +8,9 @@ use Copydesk\Features\Notifications\Queue\Outbox;
  * The notification settings. They hold secrets, so they are no part of the settings document, which
  * is autoloaded and exported.
  *
- * @phpstan-type Webhook array{id: string, name: string, url: string, format: string, secret: string, enabled: bool}
- * @phpstan-type Values array{email: bool, reminder: bool, webhooks: list<Webhook>}
+ * @phpstan-type Webhook array{id: string, name: string, url: string, format: string, secret: string, enabled: bool,
+ *     events: list<string>}
+ * @phpstan-type Values array{email: bool, comments: bool, reminder: bool, webhooks: list<Webhook>}
  *
  * @internal
  */
@@ -17,7 +18,11 @@ final class NotificationSettings {
 	public const OPTION       = 'copydesk_notifications';
 	public const MAX_WEBHOOKS = 10;
 
-	private const VERSION = 1;
+	/** What a webhook can hear of. */
+	public const EVENTS = array( 'moves', 'approvals', 'changes', 'comments' );
+
+	/** Version 1 had no `comments`, and its webhooks no `events`. */
+	private const VERSION = 2;
 
 	public function __construct(
 		private readonly DeliveryResults $delivery_results,
@@ -34,9 +39,11 @@ final class NotificationSettings {
 		$stored = is_array( $stored ) ? $stored : array();
 		return array(
 			'email'    => (bool) ( $stored['email'] ?? true ),
+			'comments' => (bool) ( $stored['comments'] ?? $stored['email'] ?? true ),
 			'reminder' => (bool) ( $stored['reminder'] ?? true ),
-			'webhooks' => array_values(
-				array_filter( (array) ( $stored['webhooks'] ?? array() ), self::is_webhook( ... ) )
+			'webhooks' => array_map(
+				static fn ( array $webhook ): array => $webhook + array( 'events' => array( 'moves' ) ),
+				array_values( array_filter( (array) ( $stored['webhooks'] ?? array() ), self::is_webhook( ... ) ) )
 			),
 		);
 	}
@@ -64,7 +71,8 @@ final class NotificationSettings {
 			if ( null === $new || ! $new['enabled'] || $new['format'] !== $old['format'] ) {
 				$this->outbox->discard( $old['id'] );
 			}
-			if ( null === $new || $new['url'] !== $old['url'] ) {
+			$is_revived = $new && $new['enabled'] && ! $old['enabled'];
+			if ( null === $new || $new['url'] !== $old['url'] || $is_revived ) {
 				$this->delivery_results->forget( $old['id'] );
 			}
 		}
@@ -110,6 +118,13 @@ final class NotificationSettings {
 				),
 				'secret'  => $text( 200 ),
 				'enabled' => array( 'type' => 'boolean' ),
+				'events'  => array(
+					'type'  => 'array',
+					'items' => array(
+						'type' => 'string',
+						'enum' => self::EVENTS,
+					),
+				),
 			),
 		);
 	}

@@ -45,11 +45,21 @@ export default function Notifications() {
 					__nextHasNoMarginBottom
 					label={ __( 'Email people about moves', 'copydesk' ) }
 					help={ __(
-						'Approvers and the assignee hear when it is their turn, and the author when a post is sent back or goes live.',
+						'Approvers and the assignee hear when it is their turn, as when an approval is out of date. The author hears when a post is approved, is sent back or goes live.',
 						'copydesk'
 					) }
 					checked={ settings.email }
 					onChange={ ( email ) => form.edit( { email } ) }
+				/>
+				<ToggleControl
+					__nextHasNoMarginBottom
+					label={ __( 'Email people about comments', 'copydesk' ) }
+					help={ __(
+						'A post’s followers hear of each comment in its discussion, and so does anyone who is mentioned.',
+						'copydesk'
+					) }
+					checked={ settings.comments }
+					onChange={ ( comments ) => form.edit( { comments } ) }
 				/>
 				<ToggleControl
 					__nextHasNoMarginBottom

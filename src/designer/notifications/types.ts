@@ -1,3 +1,5 @@
+export type Topic = 'moves' | 'approvals' | 'changes' | 'comments';
+
 export interface Webhook {
 	id: string;
 	name: string;
@@ -5,11 +7,13 @@ export interface Webhook {
 	format: 'json' | 'slack';
 	secret: string;
 	enabled: boolean;
+	events: Topic[];
 }
 
 export interface Settings {
 	email: boolean;
 	reminder: boolean;
+	comments: boolean;
 	webhooks: Webhook[];
 }
 

@@ -11,6 +11,7 @@ import {
 import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { DeliveryRow } from './delivery-row';
+import { Topics } from './topics';
 import type { Webhook } from './types';
 import type { Form } from './use-notifications';
 
@@ -126,9 +127,13 @@ export function WebhookCard( {
 						dir="ltr"
 					/>
 				) }
+				<Topics
+					value={ webhook.events }
+					onChange={ ( events ) => onChange( { events } ) }
+				/>
 				<ToggleControl
 					__nextHasNoMarginBottom
-					label={ __( 'Send moves to this webhook', 'copydesk' ) }
+					label={ __( 'Send to this webhook', 'copydesk' ) }
 					checked={ webhook.enabled }
 					onChange={ ( enabled ) => onChange( { enabled } ) }
 				/>

@@ -15,6 +15,7 @@ function blank(): Webhook {
 		format: 'json',
 		secret: '',
 		enabled: true,
+		events: [ 'moves', 'approvals', 'changes' ],
 	};
 }
 
@@ -33,7 +34,7 @@ export function Webhooks( {
 		<Section
 			title={ __( 'Webhooks', 'copydesk' ) }
 			description={ __(
-				'Post every move to a chat channel or another service. Messages include notes and the titles of unpublished posts.',
+				'Post what happens to a chat channel or another service. Messages include notes and the titles of unpublished posts.',
 				'copydesk'
 			) }
 		>

@@ -4,6 +4,7 @@ namespace Copydesk\Features\Notifications\Delivery;
 
 use Copydesk\Features\Notifications\Queue\DeliverySchedule;
 use Copydesk\Features\Notifications\Queue\Outbox;
+use Copydesk\Platform\Primary;
 
 /**
  * Keeps the delivery event in step with the work that waits.
@@ -32,6 +33,7 @@ final class Backlog {
 	}
 
 	public function next_work(): ?int {
+		Primary::read();
 		$times = array_filter( array( $this->move_batches->next_ready(), $this->outbox->next_due() ) );
 		return array() === $times ? null : min( $times );
 	}

@@ -2,7 +2,9 @@
 
 namespace Copydesk\Features\Notifications\Delivery;
 
+use Copydesk\Features\Notifications\Activity;
 use Copydesk\Features\Notifications\DeliveryResults;
+use Copydesk\Features\Notifications\Email\ActivityMail;
 use Copydesk\Features\Notifications\Email\EmailPlanner;
 use Copydesk\Features\Notifications\Email\MoveMail;
 use Copydesk\Features\Notifications\Email\OverdueReminder;
@@ -20,19 +22,25 @@ use Throwable;
  * @internal
  */
 final class DeliveryRun {
-	/** The seconds before each further attempt. */
+	/** The most seconds before each further attempt. */
 	public const BACK_OFF = array( 60, 300, 1800, 7200, 18000, 36000, 86400 );
 
 	public const SECONDS         = 20;
 	private const JOBS_PER_FLUSH = 50;
 	public const LOCK            = 'outbox';
 
-	/** @var array<string, array<int, MoveNotice>> The latest batch that was read, as its emails come in a row. */
+	/**
+	 * The latest batch that was read, as its emails come in a row.
+	 *
+	 * @var array<string, array{array<int, MoveNotice>, array<int, Activity>}>
+	 */
 	private array $notices = array();
 
 	private int $jobs = 0;
 
 	public function __construct(
+		private readonly Activities $activities,
+		private readonly ActivityMail $activity_mail,
 		private readonly DeliveryResults $delivery_results,
 		private readonly EmailPlanner $email_planner,
 		private readonly MoveBatches $move_batches,
@@ -66,19 +74,24 @@ final class DeliveryRun {
 		if ( null === $outcome || $outcome->ok || null === $delay ) {
 			$this->outbox->finish( $job );
 		} else {
-			$this->outbox->retry( $job, time() + max( $delay, $outcome->retry_after ) );
+			$this->outbox->retry( $job, time() + max( self::jitter( $delay ), $outcome->retry_after ) );
 		}
 		if ( $outcome ) {
 			$this->delivery_results->record( $lane, $outcome );
 			// A receiver in trouble gets a rest. One refused address says nothing about the next email.
 			if ( ! $outcome->ok && 'webhook' === $job->kind ) {
-				$this->outbox->pause( $lane, time() + max( self::BACK_OFF[0], $outcome->retry_after ) );
+				$this->outbox->pause( $lane, time() + max( self::jitter( self::BACK_OFF[0] ), $outcome->retry_after ) );
 			}
 		}
 		if ( 0 === ++$this->jobs % self::JOBS_PER_FLUSH ) {
 			$this->flush();
 		}
 		return true;
+	}
+
+	/** Up to a fifth less, so that what failed together, on this site or on many, does not come back together. */
+	private static function jitter( int $seconds ): int {
+		return $seconds - wp_rand( 0, intdiv( $seconds, 5 ) );
 	}
 
 	/** Null when there was nothing to deliver. */
@@ -91,7 +104,8 @@ final class DeliveryRun {
 			}
 			return match ( $job->kind ) {
 				'batch' => $this->plan( $job ),
-				'moves' => $this->move_mail->send( $job, $this->notices( $job ) ),
+				'moves' => $this->move_mail->send( $job, $this->notices( $job )[0] ),
+				'activities' => $this->activity_mail->send( $job, $this->notices( $job )[1] ),
 				'reminder' => $this->overdue_reminder->send( $job ),
 				'webhook' => $this->webhook_sender->send( $job ),
 				default => null,
@@ -103,17 +117,22 @@ final class DeliveryRun {
 	}
 
 	private function plan( OutboxJob $job ): DeliveryOutcome {
-		$this->email_planner->plan( $job, $this->notices( $job ) );
-		$this->webhook_payloads->plan( $job, $this->notices( $job ) );
+		$this->email_planner->plan( $job, ...$this->notices( $job ) );
+		$this->webhook_payloads->plan( $job, ...$this->notices( $job ) );
 		return new DeliveryOutcome( true );
 	}
 
 	/**
-	 * @return array<int, MoveNotice>
+	 * @return array{array<int, MoveNotice>, array<int, Activity>}
 	 */
 	private function notices( OutboxJob $job ): array {
 		if ( ! isset( $this->notices[ $job->batch ] ) ) {
-			$this->notices = array( $job->batch => $this->move_batches->notices( $job->batch ) );
+			$this->notices = array(
+				$job->batch => array(
+					$this->move_batches->notices( $job->batch ),
+					$this->activities->of( $job->batch ),
+				),
+			);
 		}
 		return $this->notices[ $job->batch ];
 	}

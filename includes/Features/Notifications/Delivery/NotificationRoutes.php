@@ -53,6 +53,7 @@ final class NotificationRoutes {
 					'args'                => array(
 						'revision' => array( 'type' => 'string' ),
 						'email'    => $required( 'boolean' ),
+						'comments' => array( 'type' => 'boolean' ),
 						'reminder' => $required( 'boolean' ),
 						'webhooks' => $required( 'array' ) + array(
 							'items'    => NotificationSettings::webhook_schema(),
@@ -116,6 +117,7 @@ final class NotificationRoutes {
 		$saved = $this->notification_settings->save(
 			array(
 				'email'    => $request['email'],
+				'comments' => $request['comments'] ?? $this->notification_settings->get()['comments'],
 				'reminder' => $request['reminder'],
 				'webhooks' => $webhooks,
 			)

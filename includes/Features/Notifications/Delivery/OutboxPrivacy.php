@@ -5,8 +5,8 @@ namespace Copydesk\Features\Notifications\Delivery;
 use Copydesk\Features\Notifications\Queue\OutboxTable;
 
 /**
- * The outbox's part in WordPress's erasure of personal data. It has none in the export, as the history
- * holds the same moves.
+ * The outbox's part in WordPress's erasure of personal data. It has none in the export, as the history,
+ * the approvals and the discussion hold the same.
  *
  * @internal
  */

@@ -15,7 +15,7 @@ final class EmailMessage {
 	private const MAX_LISTED = 200;
 
 	/**
-	 * @param string        $type  `moves`, `reminder` or `test`.
+	 * @param string        $type  `moves`, `activity`, `reminder` or `test`.
 	 * @param list<WP_Post> $posts
 	 * @param list<Move>    $moves
 	 */

@@ -12,6 +12,7 @@ use WP_User;
  */
 final class EmailPreferences {
 	public const MUTE_MOVES    = 'copydesk_mute_moves';
+	public const MUTE_COMMENTS = 'copydesk_mute_comments';
 	public const MUTE_REMINDER = 'copydesk_mute_reminder';
 
 	public function __construct( private readonly NotificationSettings $notification_settings ) {}
@@ -33,6 +34,9 @@ final class EmailPreferences {
 			array(
 				self::MUTE_MOVES    => $config['email']
 					? __( 'Email me when it is my turn, and when a post of mine is sent back or goes live', 'copydesk' )
+					: '',
+				self::MUTE_COMMENTS => $config['comments']
+					? __( 'Email me when I am mentioned, and about comments on posts that I follow', 'copydesk' )
 					: '',
 				self::MUTE_REMINDER => $config['reminder']
 					? __( 'Email me a daily reminder of my overdue posts', 'copydesk' )
@@ -68,7 +72,7 @@ final class EmailPreferences {
 		) {
 			return;
 		}
-		foreach ( array( self::MUTE_MOVES, self::MUTE_REMINDER ) as $key ) {
+		foreach ( array( self::MUTE_MOVES, self::MUTE_COMMENTS, self::MUTE_REMINDER ) as $key ) {
 			if ( ! empty( $_POST[ $key ] ) ) {
 				update_user_meta( $user_id, $key, 1 );
 			} elseif ( isset( $_POST[ $key ] ) ) {

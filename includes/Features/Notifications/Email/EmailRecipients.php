@@ -2,83 +2,99 @@
 
 namespace Copydesk\Features\Notifications\Email;
 
+use Copydesk\Features\Discussion\Followers;
+use Copydesk\Features\Notifications\Activity;
 use Copydesk\Features\Notifications\MoveNotice;
-use Copydesk\Features\Notifications\Queue\OutboxJob;
-use Copydesk\Moves\Fields\EditorialFields;
+use Copydesk\Moves\Approvals\PostAuthors;
 use Copydesk\Platform\Misuse;
-use Copydesk\Settings\Workflows;
 use Copydesk\Workflow\Move;
-use Copydesk\Workflow\Step;
 use Generator;
 
 /**
- * Queues one email for each person whom a batch of moves concerns. It handles IDs alone, as a role
- * may have thousands of users: what each may read is checked when their email is sent.
+ * Whom each of a batch's notices concerns. What they may read is checked when their email is sent.
  *
  * @internal
  */
 final class EmailRecipients {
-	/** @var array<string, array<int>> */
-	private array $members = array();
-
-	public function __construct( private readonly Workflows $workflows ) {}
+	/**
+	 * @param array<int, MoveNotice> $moves
+	 * @param array<int, Activity>   $activities
+	 */
+	public function __construct(
+		private readonly PostAuthors $authors,
+		private readonly Followers $followers,
+		private readonly Turns $turns,
+		private readonly array $moves,
+		private readonly array $activities,
+	) {}
 
 	/**
-	 * @param array<int, MoveNotice> $notices
-	 * @return Generator<OutboxJob>
+	 * @return Generator<int, list<int>> User IDs by row ID.
 	 */
-	public function emails( OutboxJob $batch, array $notices ): Generator {
-		$latest = array_flip( array_map( static fn ( MoveNotice $notice ): int => $notice->post->ID, $notices ) );
-		$lists  = array();
-		foreach ( $notices as $id => $notice ) {
-			$users = $id === $latest[ $notice->post->ID ] && $notice->is_current()
-				? $this->whose_turn( $notice )
-				: array();
+	public function of_moves(): Generator {
+		$latest = array_flip( array_map( static fn ( MoveNotice $notice ): int => $notice->post->ID, $this->moves ) );
+		$held   = array_filter(
+			$this->activities,
+			static fn ( Activity $each ): bool => Activity::HELD === $each->type()
+		);
+		$held   = array_column( array_column( $held, 'post' ), 'ID' );
+		foreach ( $this->moves as $id => $notice ) {
+			$post = $notice->post;
+			// The message that a change is on hold says more, to the same people.
+			if ( 'future' === $notice->move->from && in_array( $post->ID, $held, true ) ) {
+				continue;
+			}
+			$is_turn = $id === $latest[ $post->ID ] && $notice->is_current() && 'live' !== $notice->kind;
+			$users   = $is_turn ? $this->turns->of( $post ) : array();
 			if ( $notice->concerns_author() ) {
-				$users[] = (int) $notice->post->post_author;
+				// Once a change is applied, the post is the live one, whose authors hear of it too.
+				$users = array_merge(
+					$users,
+					$notice->live_id ? array( $notice->author_id ) : array(),
+					$this->authors->of( $post ),
+					$this->followers->joined( $post->ID )
+				);
 			}
-			foreach ( self::filter( self::tidy( $users, $notice->move ), $notice->move ) as $user_id ) {
-				$lists[ $user_id ] ??= '';
-				$lists[ $user_id ]  .= "$id,";
-			}
-		}
-		foreach ( $lists as $user_id => $list ) {
-			yield $batch->email( 'moves', $user_id, $list );
+			$users = self::filter(
+				self::tidy( array_merge( $users, $notice->concerned ), $notice->move ),
+				$notice->move
+			);
+			yield $id => $users;
 		}
 	}
 
 	/**
-	 * @return array<int>
+	 * @return Generator<int, list<int>> User IDs by row ID.
 	 */
-	private function whose_turn( MoveNotice $notice ): array {
-		$step = $this->workflows->for_type( $notice->post->post_type )?->step( $notice->move->to );
-		if ( null === $step ) {
-			return array();
+	public function of_activities(): Generator {
+		// By each post that moved, those who are told that it is no longer scheduled.
+		$told = array();
+		foreach ( $this->moves as $notice ) {
+			$told[ $notice->post->ID ] = array_merge( $told[ $notice->post->ID ] ?? array(), $notice->concerned );
 		}
-		$approvers = array_merge( $step->approver_users, $this->members( $step ) );
-		if ( $step->not_author ) {
-			$approvers = array_diff( $approvers, array( (int) $notice->post->post_author ) );
+		foreach ( $this->activities as $id => $activity ) {
+			$post = $activity->post;
+			// Where a move came with it, the move's email tells whoever is next.
+			$has_moved = $activity->is_part_of_move() || isset( $told[ $post->ID ] );
+			$users     = match ( $activity->type() ) {
+				Activity::COMMENTED => array_merge( $activity->people, $this->followers->of( $post ) ),
+				Activity::MENTIONED => $activity->people,
+				Activity::APPROVED => $has_moved ? array() : $this->followers->of( $post ),
+				Activity::OUTDATED => array_diff( $activity->people, $told[ $post->ID ] ?? array() ),
+				Activity::PROPOSED => $has_moved ? array() : $this->turns->of( $post ),
+				Activity::HELD => array_merge(
+					$activity->people,
+					$this->authors->of( $post ),
+					$this->turns->of( $post )
+				),
+				default => array(),
+			};
+			// Bringing a date forward can outdate one's own approval, and an edit can put one's own change on hold.
+			$actor = in_array( $activity->type(), array( Activity::OUTDATED, Activity::HELD ), true )
+				? 0
+				: $activity->user_id;
+			yield $id => array_values( array_diff( array_unique( $users ), array( 0, $actor ) ) );
 		}
-		return array_merge(
-			array( (int) get_post_meta( $notice->post->ID, EditorialFields::ASSIGNEE, true ) ),
-			$approvers
-		);
-	}
-
-	/**
-	 * @return array<int>
-	 */
-	private function members( Step $step ): array {
-		// Given no role, the query would match every user.
-		$roles = array_filter( $step->approver_roles, wp_roles()->is_role( ... ) );
-		$query = array(
-			'role__in' => $roles,
-			'fields'   => 'ID',
-			'orderby'  => 'ID',
-		);
-		return $this->members[ implode( ',', $roles ) ] ??= array() === $roles
-			? array()
-			: array_map( 'intval', get_users( $query ) );
 	}
 
 	/**
@@ -113,14 +129,14 @@ final class EmailRecipients {
 	}
 
 	/**
-	 * Each person once, and never the mover.
+	 * Each person once. Not the mover, unless their edit returned a scheduled post, which they did not ask for.
 	 *
 	 * @param array<int> $users
 	 * @return list<int>
 	 */
 	private static function tidy( array $users, Move $move ): array {
 		$set = array_flip( $users );
-		unset( $set[0], $set[ $move->user_id ] );
+		unset( $set[0], $set[ $move->returned ? 0 : $move->user_id ] );
 		return array_keys( $set );
 	}
 }

@@ -67,7 +67,7 @@ final class Mailer {
 		 *
 		 * @param string  $subject Plain text.
 		 * @param WP_User $user    The recipient.
-		 * @param array   $about   The `type` (`moves`, `reminder` or `test`), the `posts` and the `moves`.
+		 * @param array   $about   The `type` (`moves`, `activity`, `reminder` or `test`), `posts` and `moves`.
 		 */
 		$subject = self::text(
 			'copydesk_email_subject',
@@ -80,7 +80,7 @@ final class Mailer {
 		 *
 		 * @param string  $body  Plain text.
 		 * @param WP_User $user  The recipient.
-		 * @param array   $about The `type` (`moves`, `reminder` or `test`), the `posts` and the `moves`.
+		 * @param array   $about The `type` (`moves`, `activity`, `reminder` or `test`), `posts` and `moves`.
 		 */
 		$body = self::text(
 			'copydesk_email_body',

@@ -2,6 +2,7 @@
 
 namespace Copydesk\Features\Notifications\Email;
 
+use Copydesk\Features\Discussion\Followers;
 use Copydesk\Features\Notifications\MessageLinks;
 use Copydesk\Features\Notifications\MessageText;
 use Copydesk\Features\Notifications\MoveNotice;
@@ -9,6 +10,7 @@ use Copydesk\Features\Notifications\NotificationSettings;
 use Copydesk\Features\Notifications\Queue\DeliveryOutcome;
 use Copydesk\Features\Notifications\Queue\OutboxJob;
 use Copydesk\Moves\Access\StepLock;
+use Copydesk\Moves\Approvals\PostAuthors;
 use Copydesk\Moves\Fields\EditorialFields;
 use WP_User;
 
@@ -19,6 +21,8 @@ use WP_User;
  */
 final class MoveMail {
 	public function __construct(
+		private readonly PostAuthors $authors,
+		private readonly Followers $followers,
 		private readonly Mailer $mailer,
 		private readonly NotificationSettings $notification_settings,
 		private readonly StepLock $step_lock,
@@ -38,8 +42,8 @@ final class MoveMail {
 		$notices = array_values(
 			array_filter(
 				array_intersect_key( $batch, array_flip( wp_parse_id_list( $job->data ) ) ),
-				static fn ( MoveNotice $notice ): bool =>
-					( $notice->is_current() || ( self::wrote( $user, $notice ) && $notice->concerns_author() ) )
+				fn ( MoveNotice $notice ): bool =>
+					( $notice->is_current() || ( $notice->concerns_author() && $this->follows( $user, $notice ) ) )
 						&& ( $user->has_cap( 'read_post', $notice->post->ID ) || self::is_assigned( $user, $notice ) )
 			)
 		);
@@ -74,27 +78,33 @@ final class MoveMail {
 	 */
 	private function lines( WP_User $user, MoveNotice $notice ): array {
 		// Anyone may read a published post, but not what the newsroom said about it.
-		$insider = self::wrote( $user, $notice )
+		$insider = $this->wrote( $user, $notice )
 			|| self::is_assigned( $user, $notice )
 			|| $this->step_lock->could_edit( $user->ID, $notice->post->ID );
 		return array(
 			$notice->headline( MessageText::title( $notice->post ) ),
+			$notice->remark(),
 			$insider ? $notice->byline() : '',
 			$insider && '' !== $notice->move->note ? MessageText::quote( $notice->move->note ) : '',
 			$user->has_cap( 'read_post', $notice->post->ID )
 				? ''
 				: __( 'It is assigned to you. To open it, ask an editor to make you its author.', 'copydesk' ),
-			MessageLinks::best( $notice->post, $user ),
+			MessageLinks::best( $notice->target(), $user ),
 		);
 	}
 
-	/** A writer must hear of their assignment, although WordPress lets them open only their own posts. */
+	/** A writer must hear of their assignment, even on a site where it gives them no access. */
 	private static function is_assigned( WP_User $user, MoveNotice $notice ): bool {
 		return (int) get_post_meta( $notice->post->ID, EditorialFields::ASSIGNEE, true ) === $user->ID
 			&& $user->has_cap( get_post_type_object( $notice->post->post_type )->cap->edit_posts ?? 'edit_posts' );
 	}
 
-	private static function wrote( WP_User $user, MoveNotice $notice ): bool {
-		return (int) $notice->post->post_author === $user->ID;
+	private function follows( WP_User $user, MoveNotice $notice ): bool {
+		return $this->wrote( $user, $notice )
+			|| in_array( $user->ID, $this->followers->joined( $notice->post->ID ), true );
+	}
+
+	private function wrote( WP_User $user, MoveNotice $notice ): bool {
+		return $notice->author_id === $user->ID || $this->authors->includes( $notice->post, $user->ID );
 	}
 }

@@ -14,7 +14,7 @@ final class OutboxJob {
 
 	/**
 	 * @param string $uid  The same at every attempt, and whenever the job is planned again.
-	 * @param string $kind `batch` and `overdue` plan the others: `moves`, `reminder` and `webhook`.
+	 * @param string $kind `batch` and `overdue` plan the others: `moves`, `activities`, `reminder` and `webhook`.
 	 * @param string $lane Where it goes: PLANNING, EMAIL or a webhook's ID.
 	 */
 	public function __construct(
@@ -39,6 +39,6 @@ final class OutboxJob {
 
 	/** An email that this job plans. */
 	public function email( string $kind, int $user_id, string $data ): self {
-		return new self( md5( "$this->uid:$user_id" ), $this->batch, $kind, self::EMAIL, $user_id, $data );
+		return new self( md5( "$this->uid:$kind:$user_id" ), $this->batch, $kind, self::EMAIL, $user_id, $data );
 	}
 }

@@ -5,7 +5,8 @@ namespace Copydesk\Features\Notifications\Queue;
 use Copydesk\Platform\OwnTable;
 
 /**
- * The outbox table. A row is a move, or a job that came of a batch of moves or of a day's reminder.
+ * The outbox table. A row is a move or other activity, or a job that came of a batch of those or of a
+ * day's reminder.
  *
  * @internal
  */
@@ -13,6 +14,7 @@ final class OutboxTable extends OwnTable {
 	public const NAME = 'copydesk_outbox';
 
 	// `batch` is empty while a move waits. `due` is null for moves and for finished jobs.
+	// `lane` is a job's queue. On a move, it marks one that must not wait.
 	// `user_id` is the person whom the row is about: an email's recipient, or else the mover.
 	protected const COLUMNS = "
 		id bigint(20) unsigned NOT NULL AUTO_INCREMENT,

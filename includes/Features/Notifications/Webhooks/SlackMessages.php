@@ -4,7 +4,7 @@ namespace Copydesk\Features\Notifications\Webhooks;
 
 use Copydesk\Features\Notifications\MessageLinks;
 use Copydesk\Features\Notifications\MessageText;
-use Copydesk\Features\Notifications\MoveNotice;
+use Copydesk\Features\Notifications\Notice;
 
 /**
  * Messages for Slack's incoming webhooks, and for the chat services that accept the same.
@@ -12,19 +12,19 @@ use Copydesk\Features\Notifications\MoveNotice;
  * @internal
  */
 final class SlackMessages {
-	/** More moves than these by one person become a summary. */
+	/** More notices than these by one person become a summary. */
 	private const MAX_SINGLE = 5;
 	private const MAX_LISTED = 10;
 
 	/**
-	 * @param array<MoveNotice> $notices
-	 * @return list<non-empty-list<MoveNotice>> The moves of each message.
+	 * @param array<Notice> $notices
+	 * @return list<non-empty-list<Notice>> The notices of each message.
 	 */
 	public static function group( array $notices ): array {
-		$counts = array_count_values( array_column( array_column( $notices, 'move' ), 'user_id' ) );
+		$counts = array_count_values( array_column( $notices, 'user_id' ) );
 		$groups = array();
 		foreach ( $notices as $notice ) {
-			$user_id = $notice->move->user_id;
+			$user_id = $notice->user_id;
 
 			$groups[ $counts[ $user_id ] > self::MAX_SINGLE ? $user_id : $notice->uid ][] = $notice;
 		}
@@ -32,7 +32,7 @@ final class SlackMessages {
 	}
 
 	/**
-	 * @param non-empty-list<MoveNotice> $notices One person's.
+	 * @param non-empty-list<Notice> $notices One person's.
 	 * @return array<string, mixed>
 	 */
 	public static function message( array $notices ): array {
@@ -42,7 +42,7 @@ final class SlackMessages {
 			$link    = sprintf(
 				'<%s|%s>',
 				strtr(
-					esc_url_raw( MessageLinks::best( $notice->post ) ),
+					esc_url_raw( MessageLinks::best( $notice->target() ) ),
 					array(
 						'&' => '&amp;',
 						'|' => '%7C',
@@ -51,7 +51,8 @@ final class SlackMessages {
 				self::escape( MessageText::title( $notice->post ) )
 			);
 			$lines[] = str_replace( "\n", $link, self::escape( $notice->headline( "\n" ) ) );
-			$lines[] = '' === $notice->move->note ? '' : MessageText::quote( self::escape( $notice->move->note ) );
+			$lines[] = self::escape( $notice->remark() );
+			$lines[] = '' === $notice->words ? '' : MessageText::quote( self::escape( $notice->words ) );
 		}
 		if ( count( $notices ) > self::MAX_LISTED ) {
 			$lines[] = MessageText::more( count( $notices ) - self::MAX_LISTED );

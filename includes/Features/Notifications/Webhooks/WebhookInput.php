@@ -16,12 +16,14 @@ final class WebhookInput {
 	public function __construct( private readonly NotificationSettings $notification_settings ) {}
 
 	/**
-	 * @param array<Webhook> $submitted
+	 * @param array<array<string, mixed>> $submitted
 	 * @return list<Webhook>|WP_Error The error's data names the `webhook` and its `field`.
 	 */
 	public function accept( array $submitted ): array|WP_Error {
 		$webhooks = array();
 		foreach ( $submitted as $given ) {
+			$stored   = $this->notification_settings->webhook( $given['id'] );
+			$events   = $given['events'] ?? $stored['events'] ?? array( 'moves' );
 			$webhook  = array(
 				'id'      => $given['id'],
 				'name'    => trim( $given['name'] ),
@@ -29,6 +31,7 @@ final class WebhookInput {
 				'format'  => $given['format'],
 				'secret'  => '' === trim( $given['secret'] ) ? WebhookSecret::generate() : trim( $given['secret'] ),
 				'enabled' => $given['enabled'],
+				'events'  => array_values( array_intersect( NotificationSettings::EVENTS, $events ) ),
 			);
 			$problems = array_filter(
 				array(
@@ -36,8 +39,7 @@ final class WebhookInput {
 						? __( 'Two webhooks have the same ID.', 'copydesk' )
 						: null,
 					// A stored address is not looked up again: a receiver that is away must not stop other changes.
-					'url'    => ( $this->notification_settings->webhook( $webhook['id'] )['url'] ?? null )
-						=== $webhook['url']
+					'url'    => ( $stored['url'] ?? null ) === $webhook['url']
 						? null
 						: self::url_problem( $webhook['url'] ),
 					'secret' => WebhookSecret::is_valid( $webhook['secret'] )

@@ -2,17 +2,19 @@
 
 namespace Copydesk\Features\Notifications\Webhooks;
 
+use Copydesk\Features\Notifications\Activity;
 use Copydesk\Features\Notifications\DeliveryResults;
 use Copydesk\Features\Notifications\MessageLinks;
 use Copydesk\Features\Notifications\MessageText;
 use Copydesk\Features\Notifications\MoveNotice;
+use Copydesk\Features\Notifications\Notice;
 use Copydesk\Features\Notifications\NotificationSettings;
 use Copydesk\Features\Notifications\Queue\Outbox;
 use Copydesk\Features\Notifications\Queue\OutboxJob;
 use Copydesk\Moves\Fields\EditorialFields;
 use Copydesk\Platform\Misuse;
-use Copydesk\Settings\Statuses;
 use Copydesk\Workflow\Move;
+use WP_Post;
 
 /**
  * Writes webhooks' bodies. Each is stored, so that every attempt sends the same one.
@@ -26,22 +28,25 @@ final class WebhookPayloads {
 		private readonly DeliveryResults $delivery_results,
 		private readonly NotificationSettings $notification_settings,
 		private readonly Outbox $outbox,
-		private readonly Statuses $statuses,
 	) {}
 
 	/**
-	 * @param array<int, MoveNotice> $notices
+	 * @param array<int, MoveNotice> $moves
+	 * @param array<int, Activity>   $activities
 	 */
-	public function plan( OutboxJob $batch, array $notices ): void {
+	public function plan( OutboxJob $batch, array $moves, array $activities ): void {
+		$all = $moves + $activities;
+		ksort( $all );
 		foreach ( $this->notification_settings->get()['webhooks'] as $webhook ) {
 			if ( ! $webhook['enabled'] ) {
 				continue;
 			}
 			$is_slack = 'slack' === $webhook['format'];
+			$notices  = array_filter( $all, static fn ( Notice $notice ): bool => self::wants( $webhook, $notice ) );
 			$jobs     = array();
 			foreach ( $is_slack ? SlackMessages::group( $notices ) : array_chunk( $notices, 1 ) as $group ) {
 				$body = self::body(
-					$is_slack ? SlackMessages::message( $group ) : $this->event( $group[0] ),
+					$is_slack ? SlackMessages::message( $group ) : self::event( $group[0] ),
 					array_column( $group, 'move' ),
 					$webhook
 				);
@@ -51,7 +56,7 @@ final class WebhookPayloads {
 						$batch->batch,
 						'webhook',
 						$webhook['id'],
-						$group[0]->move->user_id,
+						$group[0]->user_id,
 						$body
 					);
 				}
@@ -75,37 +80,45 @@ final class WebhookPayloads {
 	}
 
 	/**
+	 * @param Webhook $webhook
+	 */
+	private static function wants( array $webhook, Notice $notice ): bool {
+		// A channel need not read twice that someone approved a post by moving it on.
+		$is_repeat = 'slack' === $webhook['format'] && $notice instanceof Activity && $notice->is_part_of_move()
+			&& in_array( $notice->live_id ? 'changes' : 'moves', $webhook['events'], true );
+		return in_array( $notice->topic(), $webhook['events'], true )
+			&& Activity::MENTIONED !== $notice->type()
+			&& ! $is_repeat;
+	}
+
+	/**
 	 * @return array<string, mixed>
 	 */
-	private function event( MoveNotice $notice ): array {
-		$move     = $notice->move;
-		$post     = $notice->post;
+	private static function event( Notice $notice ): array {
+		$data = array( 'post' => self::post( $notice->original() ) );
+		if ( $notice->live_id ) {
+			$data['change'] = $notice->copy() ? self::post( $notice->copy() ) : null;
+		}
+		$data['user']      = $notice->user_id;
+		$data['user_name'] = MessageText::name( $notice->user_id );
+		return self::envelope( $notice->type(), $notice->time, $data + $notice->details() );
+	}
+
+	/**
+	 * @return array<string, mixed>
+	 */
+	private static function post( WP_Post $post ): array {
 		$assignee = (int) get_post_meta( $post->ID, EditorialFields::ASSIGNEE, true );
 		$due      = get_post_meta( $post->ID, EditorialFields::DUE_DATE, true );
-		return self::envelope(
-			'post.moved',
-			$notice->time,
-			array(
-				'post'       => array(
-					'id'       => $post->ID,
-					'type'     => $post->post_type,
-					'title'    => MessageText::title( $post ),
-					'url'      => get_permalink( $post ),
-					'edit_url' => MessageLinks::edit( $post ),
-					'author'   => (int) $post->post_author,
-					'assignee' => $assignee ? $assignee : null,
-					'due_date' => $due ? $due : null,
-				),
-				'from'       => $move->from,
-				'from_label' => $this->statuses->label( $move->from ),
-				'to'         => $move->to,
-				'to_label'   => $this->statuses->label( $move->to ),
-				'kind'       => $notice->kind,
-				'skip'       => $move->skip,
-				'user'       => $move->user_id,
-				'user_name'  => MessageText::name( $move->user_id ),
-				'note'       => $move->note,
-			)
+		return array(
+			'id'       => $post->ID,
+			'type'     => $post->post_type,
+			'title'    => MessageText::title( $post ),
+			'url'      => get_permalink( $post ),
+			'edit_url' => MessageLinks::edit( $post ),
+			'author'   => (int) $post->post_author,
+			'assignee' => $assignee ? $assignee : null,
+			'due_date' => $due ? $due : null,
 		);
 	}
 
@@ -131,7 +144,7 @@ final class WebhookPayloads {
 		 * Filters what a webhook sends, before it is encoded and signed.
 		 *
 		 * @param array  $payload Return an empty array to send nothing.
-		 * @param Move[] $moves   One move, several for a Slack summary, or none for a test.
+		 * @param Move[] $moves   One move, several for a Slack summary, or none for a test or another event.
 		 * @param array  $webhook Its `id`, `name` and `format` (`json` or `slack`).
 		 */
 		$filtered = apply_filters(

@@ -2,6 +2,7 @@
 
 namespace Copydesk\Features\Notifications\Webhooks;
 
+use Copydesk\Features\Notifications\MessageText;
 use Copydesk\Features\Notifications\NotificationSettings;
 use Copydesk\Features\Notifications\Queue\DeliveryOutcome;
 use Copydesk\Features\Notifications\Queue\OutboxJob;
@@ -16,6 +17,8 @@ use Copydesk\Platform\Package;
  */
 final class WebhookSender {
 	private const TIMEOUT = 15;
+
+	private const MAX_REASON_LENGTH = 150;
 
 	public function __construct( private readonly NotificationSettings $notification_settings ) {}
 
@@ -69,18 +72,29 @@ final class WebhookSender {
 			$this->notification_settings->switch_off( $webhook['id'] );
 			return new DeliveryOutcome(
 				false,
-				__( 'The receiver answered 410 Gone, so this webhook was switched off.', 'copydesk' )
+				__( 'The receiver answered 410 Gone, so this webhook was switched off.', 'copydesk' ),
+				gone: true
 			);
 		}
+		$ok     = $code >= 200 && $code < 300;
+		$status = trim( "$code " . get_status_header_desc( $code ) );
+		$reason = $ok ? '' : self::reason( wp_remote_retrieve_body( $response ), $webhook['url'] );
 		return new DeliveryOutcome(
-			$code >= 200 && $code < 300,
-			sprintf(
+			$ok,
+			'' === $reason
 				/* translators: %s: An HTTP status, such as "404 Not Found". */
-				__( 'The receiver answered %s.', 'copydesk' ),
-				trim( "$code " . get_status_header_desc( $code ) )
-			),
+				? sprintf( __( 'The receiver answered %s.', 'copydesk' ), $status )
+				/* translators: 1: An HTTP status, such as "404 Not Found". 2: The receiver's own words. */
+				: sprintf( __( 'The receiver answered %1$s: %2$s', 'copydesk' ), $status, $reason ),
 			self::retry_after( current( (array) wp_remote_retrieve_header( $response, 'retry-after' ) ) )
 		);
+	}
+
+	/** A short answer such as Slack's `channel_is_archived`. A web page is none, and the address is a secret. */
+	private static function reason( string $body, string $url ): string {
+		$path = (string) wp_parse_url( $url, PHP_URL_PATH );
+		$text = MessageText::line( strlen( $path ) > 1 ? str_replace( $path, '/…', $body ) : $body );
+		return str_starts_with( $text, '<' ) ? '' : MessageText::shorten( $text, self::MAX_REASON_LENGTH );
 	}
 
 	/** The header holds seconds or a date. */

@@ -134,6 +134,25 @@ final class EmailTest extends QueueCase {
 		$this->assertSame( array( 'editor' ), $this->mailed() );
 	}
 
+	public function test_the_email_about_scheduling_says_when_in_the_sites_time_zone() {
+		update_option( 'timezone_string', 'America/New_York' );
+		$id = $this->post( 'pending' );
+		$this->act_as( 'editor' );
+		$this->rest(
+			'POST',
+			"/wp/v2/posts/$id",
+			array(
+				'status'   => 'future',
+				'date_gmt' => '2099-01-05T02:30:00',
+			)
+		);
+		$this->cron();
+		$this->assertStringContainsString(
+			'It goes live on January 4, 2099 at 9:30 pm (America/New York).',
+			$this->mail[0]['message']
+		);
+	}
+
 	public function test_nobody_is_mailed_about_a_post_they_may_not_read() {
 		$this->settings( array( 'assignment_grants_access' => false ) );
 		$this->user( 'reader' );

@@ -10,6 +10,7 @@ use Copydesk\Features\Notifications\DeliveryResults;
 use Copydesk\Features\Notifications\Queue\DeliverySchedule;
 use Copydesk\Features\Notifications\Queue\Outbox;
 use Copydesk\Features\Notifications\Queue\OutboxJob;
+use Copydesk\Moves\Saves\PostLock;
 use Copydesk\Plugin;
 use Copydesk\Workflow\Move;
 use RuntimeException;
@@ -18,6 +19,8 @@ final class QueueTest extends QueueCase {
 	public function test_a_move_costs_one_insert_once_delivery_is_scheduled() {
 		global $wpdb;
 		$id = $this->submit();
+		// As during any move.
+		Plugin::service( PostLock::class )->acquire( $id );
 		wp_load_alloptions();
 		$before = $wpdb->num_queries;
 		Plugin::service( MoveBatches::class )->on_moved( new Move( $id, 'post', 'pending', 'draft', 1 ) );
@@ -70,9 +73,9 @@ final class QueueTest extends QueueCase {
 		$this->submit();
 		$this->cron();
 		foreach ( DeliveryRun::BACK_OFF as $earlier => $delay ) {
-			$this->cron( $delay - 30 );
+			$this->cron( (int) ( $delay * 0.8 ) - 10 );
 			$this->assertCount( $earlier + 1, $this->mail );
-			$this->cron( 30 );
+			$this->cron( (int) ( $delay * 0.2 ) + 10 );
 			$this->assertCount( $earlier + 2, $this->mail );
 		}
 		$this->assertCount(
@@ -192,8 +195,8 @@ final class QueueTest extends QueueCase {
 		$this->age( Outbox::LIFETIME + 1 );
 		$this->act_as( 'admin' );
 		$this->assertTrue( $this->rest( 'GET', '/copydesk/v1/notifications' )->get_data()['stalled'] );
-		foreach ( range( 1, 100 ) as $unused ) {
-			Plugin::service( MoveBatches::class )->on_moved( new Move( $id, 'post', 'draft', 'pending', 1 ) );
+		foreach ( range( 101, 200 ) as $user_id ) {
+			Plugin::service( MoveBatches::class )->on_moved( new Move( $id, 'post', 'draft', 'pending', $user_id ) );
 		}
 		$this->assertNotContains( $old, array_column( $this->rows(), 'uid' ) );
 	}

@@ -37,7 +37,7 @@ final class Receiver {
 		unlink( $this->log );
 	}
 
-	/** An address that answers with a `status` and a `header`. */
+	/** An address that answers with a `status`, a `header` and a `body`. */
 	public function url( $answer = array() ) {
 		return "http://127.0.0.1:$this->port/hook?" . http_build_query( $answer );
 	}

@@ -33,7 +33,7 @@ final class RoutesTest extends WebhookCase {
 	public function test_the_url_and_secret_are_neither_autoloaded_nor_in_the_settings_document() {
 		$this->webhooks( array() );
 		$stored = get_option( NotificationSettings::OPTION );
-		$this->assertSame( 1, $stored['version'] );
+		$this->assertSame( 2, $stored['version'] );
 		$this->assertMatchesRegularExpression( '~^whsec_[\w+/]{43}=$~', $stored['webhooks'][0]['secret'] );
 		wp_cache_flush();
 		$this->assertDoesNotMatchRegularExpression(
@@ -103,6 +103,7 @@ final class RoutesTest extends WebhookCase {
 			$this->assertSame(
 				array(
 					'email'    => true,
+					'comments' => true,
 					'reminder' => true,
 					'webhooks' => array(),
 				),

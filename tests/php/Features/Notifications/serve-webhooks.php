@@ -22,3 +22,4 @@ if ( isset( $_GET['header'] ) ) {
 	header( $_GET['header'] );
 }
 http_response_code( (int) ( $_GET['status'] ?? 200 ) );
+echo $_GET['body'] ?? '';
