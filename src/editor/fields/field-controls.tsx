@@ -2,16 +2,17 @@ import {
 	CheckboxControl,
 	SelectControl,
 	TextControl,
+	TextareaControl,
 } from '@wordpress/components';
 import { useEntityProp } from '@wordpress/core-data';
 import { useSelect } from '@wordpress/data';
-import { memo, useCallback } from '@wordpress/element';
+import { memo, useCallback, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import { readConfig } from '../../shared/config';
 import { typed } from '../core-stores';
 import type { EditorConfig, Field } from '../types';
-import { MakeAuthor } from './make-author';
+import { AssigneeField } from './assignee-field';
 import { UserControl } from './user-control';
 
 type Value = string | number | boolean;
@@ -29,13 +30,14 @@ const FieldControl = memo( function Control( {
 	value,
 	setField,
 }: Props ): ReactNode {
-	const { maxTextLength } = readConfig< EditorConfig >( 'editor' );
 	const common = {
 		label: field.label,
 		help: field.description,
 		onChange: ( changed: Value ) => setField( field, changed ),
 	};
 	const text = String( value ?? '' );
+	// A one-line input would drop the line breaks of an imported value.
+	const [ hadLines ] = useState( /[\r\n]/.test( text ) );
 
 	switch ( field.type ) {
 		case 'checkbox':
@@ -47,7 +49,11 @@ const FieldControl = memo( function Control( {
 				/>
 			);
 		case 'user':
-			return <UserControl { ...common } value={ Number( value ?? 0 ) } />;
+			return field.key === 'assignee' ? (
+				<AssigneeField { ...common } value={ Number( value ?? 0 ) } />
+			) : (
+				<UserControl { ...common } value={ Number( value ?? 0 ) } />
+			);
 		case 'date':
 			return (
 				<TextControl
@@ -74,7 +80,9 @@ const FieldControl = memo( function Control( {
 			);
 		}
 		default: {
-			const isTooLong = [ ...text ].length > maxTextLength;
+			const isParagraph = field.type === 'paragraph';
+			const limit = field.max_length;
+			const isTooLong = [ ...text ].length > limit;
 			const help = isTooLong
 				? sprintf(
 						/* translators: %d: A number of characters. */
@@ -82,10 +90,19 @@ const FieldControl = memo( function Control( {
 							'This can be at most %d characters long. Shorten it.',
 							'copydesk'
 						),
-						maxTextLength
+						limit
 					)
 				: field.description;
-			return (
+			return isParagraph || hadLines ? (
+				<TextareaControl
+					__nextHasNoMarginBottom
+					{ ...common }
+					help={ help }
+					aria-invalid={ isTooLong }
+					dir="auto"
+					value={ text }
+				/>
+			) : (
 				<TextControl
 					{ ...SIZING }
 					{ ...common }
@@ -127,11 +144,6 @@ export function FieldControls(): ReactNode {
 						value={ meta?.[ field.meta_key ] }
 						setField={ setField }
 					/>
-					{ field.key === 'assignee' && (
-						<MakeAuthor
-							assignee={ Number( meta?.[ field.meta_key ] ?? 0 ) }
-						/>
-					) }
 				</div>
 			) ) }
 		</div>
