@@ -22,5 +22,11 @@ add_action( 'wp_initialize_site', $services->call( NetworkSites::class, 'on_crea
 add_filter( 'wpmu_drop_tables', $services->call( NetworkSites::class, 'add_tables' ), 10, 2 );
 
 add_filter( 'site_status_tests', $services->call( StrandedHealthCheck::class, 'add_test' ) );
+add_filter( 'site_status_tests', $services->call( ShutSteps::class, 'add_test' ) );
+add_action( 'delete_user_form', $services->call( ShutSteps::class, 'warn' ), 10, 2 );
+add_action(
+	'load-users.php',
+	static fn () => add_action( 'admin_notices', $services->call( ShutSteps::class, 'warn_of_removal' ), 10, 0 )
+);
 add_action( 'load-site-health.php', array( StrandedHealthCheck::class, 'on_load' ) );
 add_action( 'admin_post_copydesk_mend_stranded', $services->call( StrandedHealthCheck::class, 'mend' ) );
