@@ -2,6 +2,7 @@
 
 namespace Copydesk\Features\Lifecycle;
 
+use Copydesk\Features\Changes\Copies\CopyParking;
 use Copydesk\Platform\Installer;
 use Copydesk\Platform\Package;
 
@@ -15,6 +16,7 @@ final class Activation {
 	public const OPTION = 'copydesk_deactivated';
 
 	public function __construct(
+		private readonly CopyParking $copy_parking,
 		private readonly Installer $installer,
 		private readonly NetworkSites $network_sites,
 		private readonly PostParking $post_parking,
@@ -53,6 +55,7 @@ final class Activation {
 		if ( ! get_option( Installer::OPTION ) ) {
 			return;
 		}
+		$this->copy_parking->park();
 		$this->post_parking->park();
 		foreach ( array_keys( array_merge( ...array_values( _get_cron_array() ) ) ) as $hook ) {
 			if ( str_starts_with( (string) $hook, 'copydesk_' ) ) {
@@ -77,6 +80,7 @@ final class Activation {
 		// Also when up to date, which brings back a missing table and our cron events.
 		$this->installer->install();
 		$this->post_parking->restore();
+		$this->copy_parking->restore();
 		delete_option( self::OPTION );
 		do_action( 'copydesk_internal_activated' );
 	}

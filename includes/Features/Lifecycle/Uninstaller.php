@@ -2,19 +2,21 @@
 
 namespace Copydesk\Features\Lifecycle;
 
+use Copydesk\Features\Changes\Copies\CopyParking;
 use Copydesk\Platform\BulkStatus;
 use Copydesk\Platform\Installer;
 use Copydesk\Settings\Settings;
 
 /**
- * Runs when the plugin is deleted. It never deletes or unpublishes a post, and erases a site's data
- * only if that site's settings say so.
+ * Runs when the plugin is deleted. It never deletes or unpublishes a post, and erases a site's data,
+ * open changes included, only if that site's settings say so.
  *
  * @internal
  */
 final class Uninstaller {
 	public function __construct(
 		private readonly Activation $activation,
+		private readonly CopyParking $copy_parking,
 		private readonly NetworkSites $network_sites,
 		private readonly Settings $settings,
 	) {}
@@ -46,6 +48,7 @@ final class Uninstaller {
 		if ( ! $this->settings->get()['delete_data_on_uninstall'] ) {
 			return false;
 		}
+		$this->copy_parking->erase();
 		foreach ( $this->network_sites->tables( get_current_blog_id() ) as $table ) {
 			$wpdb->query( $wpdb->prepare( 'DROP TABLE IF EXISTS %i', $table ) );
 		}

@@ -17,6 +17,11 @@ final class Admission {
 
 	public function __construct( public readonly PreviewLink $link, public readonly WP_Post $post ) {}
 
+	/** The post to draw. A change is drawn as its live post. */
+	public function shown(): WP_Post {
+		return apply_filters( 'copydesk_internal_previewed_post', $this->post );
+	}
+
 	/** One answer for every cause, so that it tells nothing about the link or the post. */
 	public static function unavailable(): WP_Error {
 		return new WP_Error(

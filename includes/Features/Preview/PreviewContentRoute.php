@@ -49,7 +49,7 @@ final class PreviewContentRoute {
 		$response  = $admission instanceof WP_Error
 			? rest_convert_error_to_response( $admission )
 			: new WP_REST_Response(
-				self::render( $admission->post ) + array( 'expires_gmt' => $admission->link->expires_gmt() )
+				self::render( $admission->shown() ) + array( 'expires_gmt' => $admission->link->expires_gmt() )
 			);
 		$response->set_headers( PreviewHeaders::ALL );
 		return $response;

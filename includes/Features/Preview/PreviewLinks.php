@@ -2,6 +2,8 @@
 
 namespace Copydesk\Features\Preview;
 
+use Copydesk\Platform\Primary;
+
 /**
  * Reads and writes preview links. Nothing is cached, so a revoked link closes on every web node at once.
  *
@@ -27,6 +29,8 @@ final class PreviewLinks {
 	/** The unexpired link that has this token. */
 	public function find( string $token ): ?PreviewLink {
 		global $wpdb;
+		// A revoked or used link must close at once.
+		Primary::read();
 		$row = $wpdb->get_row(
 			$wpdb->prepare(
 				'SELECT * FROM %i WHERE token_hash = %s AND expires_gmt > %s',
@@ -78,6 +82,12 @@ final class PreviewLinks {
 	public function delete_of_post( int $post_id ): void {
 		global $wpdb;
 		$wpdb->delete( PreviewLinksTable::name(), compact( 'post_id' ), '%d' );
+	}
+
+	/** The links of a change that is published lead to its live post. */
+	public function hand_over( int $from_id, int $to_id ): void {
+		global $wpdb;
+		$wpdb->update( PreviewLinksTable::name(), array( 'post_id' => $to_id ), array( 'post_id' => $from_id ) );
 	}
 
 	public function delete_expired(): void {

@@ -15,8 +15,11 @@ use WP_Query;
  * @internal
  */
 final class PreviewPage {
-	public static function show( WP $wp, Admission $admission ): void {
-		$post = $admission->post;
+	/**
+	 * @param bool $at_once Whether to show the whole post, whatever page breaks it has.
+	 */
+	public static function show( WP $wp, Admission $admission, bool $at_once = false ): void {
+		$post = $admission->shown();
 		$page = $wp->query_vars['page'] ?? 0;
 
 		// The token alone says which post this is.
@@ -42,14 +45,16 @@ final class PreviewPage {
 		);
 		add_filter( 'redirect_canonical', '__return_false', PHP_INT_MAX );
 
+		if ( $at_once ) {
+			self::join_pages( $post );
+		}
 		self::keep_token_in_links( $post );
 		self::hide_comments( $post );
 		PreviewContents::open( $post );
 		PreviewBar::add( $admission->link );
 	}
 
-	/** Shows the whole post at once, whatever page breaks it has. */
-	public static function join_pages( WP_Post $post ): void {
+	private static function join_pages( WP_Post $post ): void {
 		add_filter(
 			'content_pagination',
 			static fn ( mixed $pages, mixed $paged = null ): mixed =>

@@ -50,9 +50,8 @@ final class PreviewVisit {
 		if ( $claimed ) {
 			// This browser may keep no cookies, and then this response is all that it will get.
 			self::remember( $reader );
-			PreviewPage::join_pages( $admission->post );
 		}
-		PreviewPage::show( $wp, $admission );
+		PreviewPage::show( $wp, $admission, $claimed );
 	}
 
 	/** A page of this preview, with the request's other arguments. Relative, so that it holds behind a proxy. */

@@ -23,6 +23,7 @@ add_filter( 'copydesk_internal_state', $services->call( PreviewEditorData::class
 add_filter( 'copydesk_internal_editor_config', array( PreviewEditorData::class, 'add_to_config' ) );
 
 add_action( 'transition_post_status', $services->call( LinkCleanup::class, 'on_transition' ), 10, 3 );
+add_action( 'copydesk_internal_change_merged', $services->call( PreviewLinks::class, 'hand_over' ), 10, 2 );
 add_action( 'deleted_post', $services->call( LinkCleanup::class, 'on_deleted' ), 10, 2 );
 add_action( 'update_option_copydesk_settings', $services->call( LinkCleanup::class, 'on_settings' ), 10, 0 );
 add_action( 'copydesk_internal_hourly', $services->call( PreviewLinks::class, 'delete_expired' ), 10, 0 );

@@ -30,17 +30,18 @@ final class RowAction {
 			return $actions;
 		}
 
-		$title    = PlainText::title( $post->post_title );
-		$question = '';
+		$title     = PlainText::title( $post->post_title );
+		$question  = '';
+		$is_change = (bool) apply_filters( 'copydesk_internal_change_of', 0, $post );
 		if ( 'publish' !== $next ) {
 			/* translators: %s: A status. */
 			$text = sprintf( __( 'Move to %s', 'copydesk' ), $this->statuses->label( $next ) );
 		} elseif ( (int) strtotime( "$post->post_date_gmt UTC" ) >= time() + MINUTE_IN_SECONDS ) {
-			$text = __( 'Schedule', 'copydesk' );
+			$text = $is_change ? __( 'Schedule changes', 'copydesk' ) : __( 'Schedule', 'copydesk' );
 			/* translators: %s: A post's title. */
 			$question = sprintf( __( 'Schedule “%s”?', 'copydesk' ), $title );
 		} else {
-			$text = __( 'Publish', 'copydesk' );
+			$text = $is_change ? __( 'Publish changes', 'copydesk' ) : __( 'Publish', 'copydesk' );
 			/* translators: %s: A post's title. */
 			$question = sprintf( __( 'Publish “%s” now?', 'copydesk' ), $title );
 		}

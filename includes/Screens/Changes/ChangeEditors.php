@@ -1,0 +1,121 @@
+<?php
+
+namespace Copydesk\Screens\Changes;
+
+use Copydesk\Features\Changes\Applying\ChangeMoves;
+use Copydesk\Features\Changes\Changes;
+use Copydesk\Features\Changes\LiveEdits\HeldWords;
+use Copydesk\Features\Changes\LiveEdits\KeptEdits;
+use Copydesk\Features\Changes\LiveEdits\ReviewRule;
+use Copydesk\Features\Changes\LiveEdits\StaleEditors;
+use Copydesk\Features\Changes\Proposals;
+use Copydesk\Platform\Assets;
+use Copydesk\Settings\Statuses;
+use Copydesk\Settings\Workflows;
+use WP_Post;
+
+/**
+ * Loads the script where a post can have or be a change, and fits the classic editor's form.
+ *
+ * @internal
+ */
+final class ChangeEditors {
+	public function __construct(
+		private readonly Changes $changes,
+		private readonly Proposals $proposals,
+		private readonly ReviewRule $review_rule,
+		private readonly Workflows $workflows,
+	) {}
+
+	public function enqueue(): void {
+		$screen = get_current_screen();
+		$post   = 'post' === $screen?->base ? get_post() : null;
+		$wanted = $post instanceof WP_Post && $this->workflows->covers( $post->post_type )
+			? $this->changes->of_copy( $post ) || $this->may_need_script( $post, $screen->is_block_editor() )
+			// It changes post without a reload.
+			: 'site-editor' === $screen?->base && array() !== $this->workflows->post_types();
+		if ( $wanted ) {
+			Assets::enqueue( 'changes' );
+		}
+	}
+
+	public function print_controls( mixed $post ): void {
+		if (
+			! $post instanceof WP_Post
+			|| ! Statuses::is_live( $post->post_status )
+			|| ! $this->workflows->covers( $post->post_type )
+		) {
+			return;
+		}
+		$is_bound = $this->review_rule->binds( get_current_user_id(), $post->post_type );
+		printf(
+			'<div class="copydesk-propose" style="margin-bottom:10px">%s<input type="hidden" name="%s" value="%d">'
+				. '<button name="%s" value="1" class="button button-large %s" style="width:100%%">%s</button></div>',
+			$is_bound
+				? '<p>'
+					. esc_html__( 'Edits to the text need review, and go into a change. Only settings are updated at once.', 'copydesk' )
+					. '</p>'
+				: '',
+			esc_attr( StaleEditors::ARG ),
+			(int) StaleEditors::mark( $post->ID ),
+			esc_attr( HeldWords::PROPOSE ),
+			$is_bound ? 'button-primary' : '',
+			esc_html__( 'Propose a change', 'copydesk' )
+		);
+	}
+
+	/** Proposing is no wish to take the live post down, or to move its date. */
+	public static function keep_standing(): void {
+		// phpcs:disable WordPress.Security -- Only takes fields out of the form, whose nonce core checks next.
+		if ( isset( $_POST[ HeldWords::PROPOSE ] ) ) {
+			$_POST = array_diff_key(
+				$_POST,
+				array_flip(
+					array(
+						'post_status',
+						'visibility',
+						'edit_date',
+						'hidden_aa',
+						'hidden_mm',
+						'hidden_jj',
+						'hidden_hh',
+						'hidden_mn',
+					)
+				)
+			);
+		}
+		// phpcs:enable
+	}
+
+	public function publish_label( mixed $label, mixed $post ): mixed {
+		if ( ! $post instanceof WP_Post || ! $this->changes->of_copy( $post ) ) {
+			return $label;
+		}
+		return ChangeMoves::due( $post ) >= time() + MINUTE_IN_SECONDS
+			? __( 'Schedule changes', 'copydesk' )
+			: __( 'Publish changes', 'copydesk' );
+	}
+
+	public function redirect( mixed $location, mixed $post_id ): mixed {
+		// phpcs:ignore WordPress.Security.NonceVerification -- Core has checked the nonce.
+		if ( isset( $_POST[ HeldWords::PROPOSE ] ) && ! isset( $_GET['meta-box-loader'] ) ) {
+			$change = $this->proposals->open( (int) $post_id );
+			return is_wp_error( $change ) ? $location : ChangeRoute::describe( $change )['edit_link'];
+		}
+		$change = $this->changes->of_copy( get_post( (int) $post_id ) );
+		return $change?->is_applied() ? ChangeLinks::landing( $change, ChangeNotices::APPLIED ) : $location;
+	}
+
+	private function may_need_script( WP_Post $post, bool $is_block_editor ): bool {
+		// phpcs:ignore WordPress.Security.NonceVerification -- Its notice has an Undo.
+		if ( isset( $_GET[ ChangeNotices::DISCARDED ] ) || KeptEdits::exist( $post->ID ) ) {
+			return true;
+		}
+		// Under review, a post that is published here must not be left with a Save that cannot work.
+		return $is_block_editor
+			&& (
+				Statuses::is_live( $post->post_status )
+				|| $this->review_rule->binds( get_current_user_id(), $post->post_type )
+			);
+	}
+}

@@ -1,0 +1,36 @@
+import { __ } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
+import { ReviewDialog } from '../../shared/what-changed/review-dialog';
+import type { DialogProps } from '../types';
+import { ConflictsDialog } from './conflicts';
+import { DiscardDialog, RestoreDialog } from './discard';
+import { KeptDialog } from './kept';
+import './dialogs.scss';
+
+export function Dialog( {
+	name,
+	...props
+}: DialogProps & { name: string } ): ReactNode {
+	switch ( name ) {
+		case 'conflicts':
+			return <ConflictsDialog { ...props } />;
+		case 'discard':
+			return <DiscardDialog { ...props } />;
+		case 'restore':
+			return <RestoreDialog { ...props } />;
+		case 'kept':
+			return <KeptDialog { ...props } />;
+		default:
+			return (
+				<ReviewDialog
+					postId={ props.changeId }
+					since="live"
+					intro={ __(
+						'What publishing this change does to the live post.',
+						'copydesk'
+					) }
+					onClose={ props.onClose }
+				/>
+			);
+	}
+}
