@@ -2,6 +2,8 @@
 
 namespace Copydesk\Settings;
 
+use WP_Translation_Controller;
+
 /**
  * Puts the names and descriptions of the defaults and templates into the user's language, until someone changes them.
  *
@@ -30,5 +32,20 @@ final class DefaultText {
 			default => $text,
 		};
 		// phpcs:enable
+	}
+
+	/**
+	 * Changes with the locale, and when a plugin starts to reword texts. For callers that keep translations.
+	 *
+	 * @return list<string|bool|int>
+	 */
+	public static function language(): array {
+		return array(
+			WP_Translation_Controller::get_instance()->get_locale(),
+			has_filter( 'gettext' ),
+			has_filter( 'gettext_copydesk' ),
+			has_filter( 'gettext_with_context' ),
+			has_filter( 'gettext_with_context_copydesk' ),
+		);
 	}
 }

@@ -14,6 +14,9 @@ final class Settings {
 
 	private mixed $stored = null;
 
+	/** The option's text when it was last read, if that alone decided the document. */
+	private ?string $serialized = null;
+
 	/** @var Document|null */
 	private ?array $document = null;
 
@@ -25,6 +28,13 @@ final class Settings {
 	 * @return Document
 	 */
 	public function get(): array {
+		// get_option() unserializes the whole document each time, and a request asks hundreds of times.
+		$serialized = self::serialized();
+		if ( null !== $this->document && null !== $serialized && $serialized === $this->serialized ) {
+			return $this->document;
+		}
+		$this->serialized = $serialized;
+
 		$stored = get_option( self::OPTION );
 		if ( null === $this->document || $stored !== $this->stored ) {
 			$this->stored = $stored;
@@ -48,5 +58,19 @@ final class Settings {
 		$missing = new \stdClass();
 		$stored  = get_option( self::OPTION, $missing );
 		return $missing !== $stored && $this->get() !== $stored && is_wp_error( SettingsValidator::parse( $stored ) );
+	}
+
+	/** Null when get_option() might answer with something else. */
+	private static function serialized(): ?string {
+		if (
+			has_filter( 'option_' . self::OPTION )
+			|| has_filter( 'pre_option_' . self::OPTION )
+			|| has_filter( 'pre_option' )
+			|| wp_installing()
+		) {
+			return null;
+		}
+		$text = wp_load_alloptions()[ self::OPTION ] ?? null;
+		return is_string( $text ) ? $text : null;
 	}
 }

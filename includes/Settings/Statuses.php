@@ -18,6 +18,12 @@ final class Statuses {
 		'copydesk'      => true,
 	);
 
+	/** @var array<string, Status> */
+	private array $translated = array();
+
+	/** @var array<mixed> What `$translated` was made from. */
+	private array $source = array();
+
 	public function __construct( private readonly Settings $settings ) {}
 
 	/**
@@ -26,15 +32,7 @@ final class Statuses {
 	 * @return array<string, Status> By slug.
 	 */
 	public function all(): array {
-		$statuses = array();
-		foreach ( $this->settings->get()['statuses'] as $row ) {
-			$statuses[ $row['slug'] ] = new Status(
-				$row['slug'],
-				DefaultText::translate( $row['label'] ),
-				DefaultText::translate( $row['description'] ),
-				$row['color']
-			);
-		}
+		$statuses = $this->stored();
 		if ( has_filter( 'copydesk_statuses' ) ) {
 			$statuses = SettingsFilters::statuses( $statuses );
 		}
@@ -86,5 +84,27 @@ final class Statuses {
 				'label_count' => _n_noop( $counted, $counted, 'copydesk' ),
 			) + self::FLAGS
 		);
+	}
+
+	/**
+	 * @return array<string, Status> By slug, before filters, which may answer differently each time.
+	 */
+	private function stored(): array {
+		$rows   = $this->settings->get()['statuses'];
+		$source = array( $rows, DefaultText::language() );
+		if ( $source !== $this->source ) {
+			$translated = array();
+			foreach ( $rows as $row ) {
+				$translated[ $row['slug'] ] = new Status(
+					$row['slug'],
+					DefaultText::translate( $row['label'] ),
+					DefaultText::translate( $row['description'] ),
+					$row['color']
+				);
+			}
+			$this->translated = $translated;
+			$this->source     = $source;
+		}
+		return $this->translated;
 	}
 }
