@@ -98,6 +98,11 @@ test( 'the zip installs into a clean WordPress, and holds only what runs', async
 	expect(
 		await site.php( "return wp_count_posts()->{'in-progress'};" )
 	).toBe( '1' );
+	expect(
+		await site.php(
+			"return $wpdb->get_var( 'SELECT COUNT(*) FROM ' . Copydesk\\Features\\Discussion\\CommentTable::name() );"
+		)
+	).toBe( '2' );
 } );
 
 test( 'a git clone runs under another folder name, with no build step @matrix', async ( {

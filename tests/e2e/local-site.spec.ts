@@ -51,6 +51,7 @@ test( 'npm start serves a site, refuses a busy port, stops whole and keeps its d
 					'post',
 					'list',
 					'--post_status=in-progress',
+					'--meta_key=_copydesk_assignee',
 					'--format=count'
 				)
 			).stdout

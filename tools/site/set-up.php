@@ -6,6 +6,9 @@
 
 namespace Copydesk\Tools;
 
+use Copydesk\Features\Discussion\Comments;
+use Copydesk\Features\Discussion\Followers;
+use Copydesk\Plugin;
 use RuntimeException;
 use WP_Error;
 
@@ -76,31 +79,60 @@ function make_network(): void {
 }
 
 function add_samples(): void {
+	// The status, the writer, the title, and in how many days the story is due.
 	$samples = array(
-		array( 'pitch', 'contributor', 'Why the night buses stopped running' ),
-		array( 'pitch', 'author', 'A year in the life of an allotment' ),
-		array( 'assigned', 'author', 'Inside the library’s repair café' ),
-		array( 'assigned', 'editor', 'What the new harbour wall will cost' ),
-		array( 'in-progress', 'contributor', 'The last ferry of the season' ),
-		array( 'in-progress', 'author', 'School meals, priced plate by plate' ),
-		array( 'draft', 'author', 'Ten walks that start at the station' ),
-		array( 'draft', 'editor', 'The council budget in five charts' ),
-		array( 'pending', 'contributor', 'Market traders vote on Sunday opening' ),
-		array( 'pending', 'author', 'Swifts return to the old mill' ),
+		array( 'pitch', 'contributor', 'Why the night buses stopped running', 9 ),
+		array( 'pitch', 'author', 'A year in the life of an allotment', null ),
+		array( 'assigned', 'author', 'Inside the library’s repair café', 7 ),
+		array( 'assigned', 'editor', 'What the new harbour wall will cost', 6 ),
+		array( 'in-progress', 'contributor', 'The last ferry of the season', 4 ),
+		array( 'in-progress', 'author', 'School meals, priced plate by plate', 3 ),
+		array( 'draft', 'author', 'Ten walks that start at the station', 2 ),
+		array( 'draft', 'editor', 'The council budget in five charts', -1 ),
+		array( 'pending', 'contributor', 'Market traders vote on Sunday opening', 1 ),
+		array( 'pending', 'author', 'Swifts return to the old mill', 0 ),
 	);
 	$text    = 'This is a sample story. Edit it, then use the button at the top right to take it to its next step.';
-	foreach ( $samples as list( $status, $login, $title ) ) {
-		must(
-			wp_insert_post(
-				array(
-					'post_status'  => $status,
-					'post_author'  => (int) username_exists( $login ),
-					'post_title'   => $title,
-					'post_content' => "<!-- wp:paragraph -->\n<p>$text</p>\n<!-- /wp:paragraph -->",
+	$day     = static fn ( int $days ): string => gmdate( 'Y-m-d', time() + $days * DAY_IN_SECONDS );
+	$ids     = array();
+	foreach ( $samples as list( $status, $login, $title, $due ) ) {
+		$ids[] = wp_insert_post(
+			array(
+				'post_status'  => $status,
+				'post_author'  => (int) username_exists( $login ),
+				'post_title'   => $title,
+				'post_content' => "<!-- wp:paragraph -->\n<p>$text</p>\n<!-- /wp:paragraph -->",
+				'meta_input'   => null === $due ? array() : array(
+					'_copydesk_assignee'     => (int) username_exists( $login ),
+					'_copydesk_due_date'     => $day( $due ),
+					'_copydesk_planned_date' => $day( $due + 2 ),
 				),
-				true
-			)
+			),
+			true
 		);
+	}
+	array_map( must( ... ), $ids );
+	add_discussions( array_values( array_filter( $ids, 'is_int' ) ) );
+}
+
+/**
+ * Stores the comments directly, so that the site starts with no mail waiting.
+ *
+ * @param list<int> $post_ids The samples.
+ */
+function add_discussions( array $post_ids ): void {
+	$comments = array(
+		array( 0, 'editor', 'Good idea. Can you find someone who rode the last one?' ),
+		array( 0, 'contributor', 'A nurse and a baker, both happy to be named.' ),
+		array( 5, 'editor', '@author call me about the second source.' ),
+		array( 5, 'author', 'Will do. The caterer has now confirmed the figures in writing.' ),
+		array( 9, 'author', 'The mill’s owner has checked her quotes.' ),
+	);
+	foreach ( $comments as list( $index, $login, $text ) ) {
+		$user_id  = (int) username_exists( $login );
+		$mentions = str_contains( $text, '@author' ) ? array( 'author' => (int) username_exists( 'author' ) ) : array();
+		Plugin::service( Comments::class )->insert( $post_ids[ $index ], $user_id, $text, $mentions );
+		Plugin::service( Followers::class )->add( $post_ids[ $index ], array( $user_id ) );
 	}
 }
 
