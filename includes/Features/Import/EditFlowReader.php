@@ -10,10 +10,20 @@ namespace Copydesk\Features\Import;
 final class EditFlowReader implements SourceReader {
 	private const OPTION = 'edit_flow_custom_status_options';
 
+	private const FOLLOWERS = array( 'following_users', 'ef_usergroup' );
+
+	public function __construct(
+		private readonly ForeignDiscussion $foreign_discussion,
+		private readonly ForeignTerms $foreign_terms
+	) {}
+
 	public function has_data(): bool {
 		// Two other plugins use the same taxonomy for statuses.
 		$has_run = false !== get_option( 'edit_flow_version' ) || false !== get_option( self::OPTION );
-		return $has_run && ForeignTerm::count( 'post_status' ) + ForeignTerm::count( 'ef_editorial_meta' ) > 0;
+		return $has_run && (
+			$this->foreign_terms->count( 'post_status' ) + $this->foreign_terms->count( 'ef_editorial_meta' ) > 0
+			|| $this->foreign_discussion->exists( self::FOLLOWERS )
+		);
 	}
 
 	public function post_types(): array {
@@ -25,7 +35,7 @@ final class EditFlowReader implements SourceReader {
 		$options = new ForeignOptions( self::OPTION );
 		$setup   = new ForeignSetup( $this->post_types() );
 
-		foreach ( ForeignTerm::all( 'post_status' ) as $position => $term ) {
+		foreach ( $this->foreign_terms->all( 'post_status' ) as $position => $term ) {
 			$setup->statuses[] = new ForeignStatus(
 				$term->slug,
 				$term->name,
@@ -41,36 +51,15 @@ final class EditFlowReader implements SourceReader {
 				);
 			}
 		}
-		foreach ( ForeignTerm::all( 'ef_editorial_meta' ) as $term ) {
+		foreach ( $this->foreign_terms->all( 'ef_editorial_meta' ) as $term ) {
 			$type            = $term->text( 'type' );
-			$format          = in_array( $type, array( 'paragraph', 'location', 'number' ), true )
-				? ValueFormat::Text
-				: ValueFormat::tryFrom( $type );
-			$setup->fields[] = new ForeignField( $term, "_ef_editorial_meta_{$type}_$term->slug", $format );
-		}
-		$this->note_the_rest( $setup->notes );
-		return $setup;
-	}
-
-	private function note_the_rest( ImportNotes $notes ): void {
-		global $wpdb;
-		$comments = (int) $wpdb->get_var(
-			"SELECT COUNT(*) FROM $wpdb->comments WHERE comment_type = 'editorial-comment'"
-		);
-		if ( $comments ) {
-			$notes->add(
-				/* translators: %s: A number of comments. */
-				_n(
-					'%s editorial comment stays in the database, but Copydesk does not show it.',
-					'%s editorial comments stay in the database, but Copydesk does not show them.',
-					$comments,
-					'copydesk'
-				),
-				number_format_i18n( $comments )
+			$setup->fields[] = new ForeignField(
+				$term,
+				"_ef_editorial_meta_{$type}_$term->slug",
+				ValueFormat::of_editorial_type( $type )
 			);
 		}
-		if ( ForeignTerm::count( 'ef_usergroup' ) + ForeignTerm::count( 'following_users' ) > 0 ) {
-			$notes->add( __( 'User groups and the followers of each post are not carried over.', 'copydesk' ) );
-		}
+		$setup->follower_taxonomies = self::FOLLOWERS;
+		return $setup;
 	}
 }

@@ -46,11 +46,17 @@ final class FieldMerge {
 	public function jobs( array $rows, array $post_types, bool $fill_empty ): array {
 		$meta_keys = array_map( static fn ( array $built_in ): string => $built_in[1], self::BUILT_IN )
 			+ array_map( EditorialFields::meta_key( ... ), array_column( $rows, 'key', 'key' ) );
+		$types     = array_column( $rows, 'type', 'key' );
 		$jobs      = array();
 		foreach ( $this->setup->fields as $field ) {
-			$meta_key = $meta_keys[ $this->keys[ $field->term->id ] ?? '' ] ?? null;
-			if ( null !== $meta_key && null !== $field->format ) {
-				$jobs[] = ValueCopier::job( $field, $field->format, $meta_key, $post_types, $fill_empty );
+			$key      = $this->keys[ $field->term->id ] ?? '';
+			$meta_key = $meta_keys[ $key ] ?? null;
+			// An earlier release made text fields of paragraphs, and those take less.
+			$format = ValueFormat::Paragraph === $field->format && 'text' === ( $types[ $key ] ?? '' )
+				? ValueFormat::Text
+				: $field->format;
+			if ( null !== $meta_key && null !== $format ) {
+				$jobs[] = ValueCopier::job( $field, $format, $meta_key, $post_types, $fill_empty );
 			}
 		}
 		return $jobs;
@@ -79,8 +85,12 @@ final class FieldMerge {
 			);
 		}
 
-		$key = $this->key( $field, $type );
-		if ( isset( self::BUILT_IN[ $key ] ) || in_array( $key, array_column( $this->rows, 'key' ), true ) ) {
+		$key   = $this->key( $field, $type );
+		$index = array_search( $key, array_column( $this->rows, 'key' ), true );
+		if ( false !== $index && 'paragraph' === $type ) {
+			array_splice( $this->rows, $index, 1, array( array_replace( $this->rows[ $index ], compact( 'type' ) ) ) );
+		}
+		if ( false !== $index || isset( self::BUILT_IN[ $key ] ) ) {
 			return $key;
 		}
 		$limit = SettingsSchema::get()['properties']['fields']['maxItems'];
@@ -103,15 +113,16 @@ final class FieldMerge {
 		return $key;
 	}
 
-	/** Their slug, unless it is unusable or a field of another type has it. */
+	/** Their slug, unless it is unusable or a field of another type has it. A text and a paragraph are one type. */
 	private function key( ForeignField $field, string $type ): string {
 		$slug  = $field->term->slug;
 		$types = array_map( static fn ( array $built_in ): string => $built_in[0], self::BUILT_IN )
 			+ array_column( $this->rows, 'type', 'key' );
+		$kind  = static fn ( string $name ): string => 'paragraph' === $name ? 'text' : $name;
 		$key   = in_array( $slug, array( 'due-date', 'duedate' ), true ) ? 'due_date' : $slug;
 		if (
 			preg_match( '/^(?!\d+$)[a-z0-9_-]{1,40}$/D', $key )
-			&& ( $types[ $key ] ?? $type ) === $type
+			&& $kind( $types[ $key ] ?? $type ) === $kind( $type )
 			&& ! in_array( $key, $this->keys, true )
 		) {
 			return $key;

@@ -19,9 +19,8 @@ final class ForeignOptions {
 		}
 	}
 
-	/** Flags are on unless they were switched off. */
-	public function is_on( string $key ): bool {
-		return self::means_on( $this->values[ $key ] ?? true );
+	public function is_on( string $key, bool $by_default = true ): bool {
+		return self::means_on( $this->values[ $key ] ?? $by_default );
 	}
 
 	public function text( string $key ): string {

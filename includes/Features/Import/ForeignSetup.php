@@ -14,6 +14,9 @@ final class ForeignSetup {
 	/** @var list<ForeignField> */
 	public array $fields = array();
 
+	/** @var list<string> The taxonomies that name each post's followers. None if the plugin had no discussions. */
+	public array $follower_taxonomies = array();
+
 	/** Null when the plugin has no such setting. */
 	public ?bool $publish_guard = null;
 

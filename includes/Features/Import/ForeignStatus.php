@@ -20,6 +20,7 @@ final class ForeignStatus {
 	 * @param list<string>      $required_users  The IDs of those who may move a post out of it.
 	 * @param list<string>      $required_fields The term IDs of the fields to fill before that.
 	 * @param list<string>|null $entry_roles     Who may move a post into it. Null for everyone.
+	 * @param bool $lacks_description Whether its description is only in that plugin's code.
 	 */
 	public function __construct(
 		public readonly string $term_slug,
@@ -32,6 +33,7 @@ final class ForeignStatus {
 		public readonly array $required_users = array(),
 		public readonly array $required_fields = array(),
 		public readonly ?array $entry_roles = null,
+		public readonly bool $lacks_description = false,
 	) {
 		$this->slug  = substr( sanitize_key( $term_slug ), 0, 20 );
 		$this->label = '' === $label ? $this->slug : $label;

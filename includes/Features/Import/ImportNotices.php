@@ -17,6 +17,7 @@ final class ImportNotices {
 		private readonly HiddenPosts $hidden_posts,
 		private readonly ImportRecords $import_records,
 		private readonly Settings $settings,
+		private readonly SourceReaders $source_readers,
 		private readonly Truce $truce,
 	) {}
 
@@ -43,11 +44,12 @@ final class ImportNotices {
 	/** Whether the site has taken its workflow from another plugin, or is being told about one. */
 	public function is_switching(): bool {
 		return '' !== $this->html( false )
-			|| array() !== array_filter( array_map( $this->import_records->of( ... ), ImportSource::found() ) );
+			|| array()
+				!== array_filter( array_map( $this->import_records->of( ... ), $this->source_readers->found() ) );
 	}
 
 	private function about( ImportSource $source, bool $is_settings_page ): string {
-		$has_data   = $source->reader()->has_data();
+		$has_data   = $this->source_readers->of( $source )->has_data();
 		$record     = $has_data ? $this->import_records->of( $source ) : null;
 		$can_import = $has_data && null === $record;
 		if ( null !== $record?->next() ) {

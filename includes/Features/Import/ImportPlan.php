@@ -8,6 +8,7 @@ use Copydesk\Settings\SettingsSchema;
  * What an import would do. Making one changes nothing, and so is the dry run.
  *
  * @phpstan-import-type Document from SettingsSchema
+ * @phpstan-import-type DiscussionJob from DiscussionCopier
  * @phpstan-import-type Job from ValueCopier
  *
  * @internal
@@ -19,8 +20,8 @@ final class ImportPlan {
 	 * @param list<string> $changes  In plain-text sentences.
 	 * @param list<string> $notes    What is not carried over as it was.
 	 * @param list<string> $cuts     The values that will be shortened. The copying reports them by post.
-	 * @param list<Job>    $jobs
-	 * @param int          $values   How many values the jobs have to read.
+	 * @param list<Job|DiscussionJob> $jobs
+	 * @param int          $values   How many items the jobs have to read.
 	 */
 	public function __construct(
 		public readonly ImportSource $source,

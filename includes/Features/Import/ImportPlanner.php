@@ -2,7 +2,6 @@
 
 namespace Copydesk\Features\Import;
 
-use Copydesk\Moves\Fields\EditorialField;
 use Copydesk\Platform\PlainText;
 use Copydesk\Settings\Editing\SettingsDiff;
 use Copydesk\Settings\Editing\SettingsWarnings;
@@ -23,12 +22,14 @@ use WP_Error;
  */
 final class ImportPlanner {
 	public function __construct(
+		private readonly DiscussionCopier $discussion_copier,
 		private readonly ImportRecords $import_records,
 		private readonly PostCounts $post_counts,
 		private readonly Settings $settings,
 		private readonly SettingsDiff $settings_diff,
 		private readonly SettingsWarnings $settings_warnings,
 		private readonly SettingsWriter $settings_writer,
+		private readonly SourceReaders $source_readers,
 		private readonly StatusMerge $status_merge,
 		private readonly StepLayouts $step_layouts,
 		private readonly ValueCopier $value_copier,
@@ -37,10 +38,10 @@ final class ImportPlanner {
 
 	/**
 	 * @param bool $force Whether to import the settings even though that was done before. Without it
-	 *                    a second import only adds values, and what was edited since is safe.
+	 *                    a second import only adds what is missing, and what was edited since is safe.
 	 */
 	public function make( ImportSource $source, bool $force = false ): ImportPlan|WP_Error {
-		if ( ! $source->reader()->has_data() ) {
+		if ( ! $this->source_readers->of( $source )->has_data() ) {
 			return new WP_Error(
 				'copydesk_nothing_to_import',
 				/* translators: %s: A plugin. */
@@ -49,7 +50,7 @@ final class ImportPlanner {
 			);
 		}
 		$stored  = $this->settings->get();
-		$setup   = $source->reader()->read();
+		$setup   = $this->source_readers->of( $source )->read();
 		$fields  = new FieldMerge( $setup, $stored['fields'] );
 		$earlier = $this->import_records->of( $source );
 		$whole   = $force || null === $earlier;
@@ -72,11 +73,8 @@ final class ImportPlanner {
 		$cuts       = new ImportNotes();
 		$total      = 0;
 		$fill_empty = null === $earlier || ( $earlier->jobs[ $earlier->next() ?? -1 ]['fill_empty'] ?? false );
-		$jobs       = $fields->jobs(
-			$document['fields'],
-			array_merge( ...array_column( $document['workflows'], 'post_types' ) ),
-			$fill_empty
-		);
+		$post_types = array_merge( ...array_column( $document['workflows'], 'post_types' ) );
+		$jobs       = $fields->jobs( $document['fields'], $post_types, $fill_empty );
 		foreach ( $jobs as $index => $job ) {
 			$count = $this->value_copier->count( $job );
 			if ( $count['new'] ) {
@@ -111,7 +109,7 @@ final class ImportPlanner {
 					),
 					number_format_i18n( $count['long'] ),
 					$job['label'],
-					number_format_i18n( EditorialField::MAX_TEXT_LENGTH )
+					number_format_i18n( ValueCopier::max_length( $job ) )
 				);
 			}
 			if ( $count['elsewhere'] ) {
@@ -127,6 +125,11 @@ final class ImportPlanner {
 					$job['label']
 				);
 			}
+		}
+		foreach ( $this->discussion_copier->plan( $setup, $post_types ) as list( $job, $items, $change ) ) {
+			$jobs[]    = $job;
+			$total    += $items;
+			$changes[] = $change;
 		}
 		return new ImportPlan(
 			$source,
@@ -172,6 +175,14 @@ final class ImportPlanner {
 		if ( null === $setup->publish_guard && $document['publish_guard'] ) {
 			$setup->notes->add(
 				__( 'Publish Guard stays on, so posts go one step at a time and are published from the last. You can turn it off in the settings.', 'copydesk' )
+			);
+		}
+		$undescribed = wp_list_filter( $statuses, array( 'lacks_description' => true ) );
+		if ( array() !== $undescribed ) {
+			$setup->notes->add(
+				/* translators: %s: A list of statuses. */
+				__( 'The descriptions of these built-in statuses are not in the database, so they have Copydesk’s or none: %s.', 'copydesk' ),
+				implode( wp_get_list_item_separator(), array_column( $undescribed, 'label' ) )
 			);
 		}
 		$this->note_non_steps( $setup, $statuses, $this->step_layouts->of( $document ) );

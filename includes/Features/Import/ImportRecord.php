@@ -6,15 +6,24 @@ namespace Copydesk\Features\Import;
  * Remembers that a plugin was imported, and how far the copying of its values has come.
  *
  * @phpstan-import-type Job from ValueCopier
- * @phpstan-type Progress array{done: int, total: int, copied: int, finished: bool, notes: list<string>}
+ * @phpstan-import-type DiscussionJob from DiscussionCopier
+ * @phpstan-type Progress array{
+ *     done: int,
+ *     total: int,
+ *     copied: int,
+ *     comments: int,
+ *     followers: int,
+ *     finished: bool,
+ *     notes: list<string>,
+ * }
  *
  * @internal
  */
 final class ImportRecord {
 	/**
-	 * @param int          $total How many values there are to read.
+	 * @param int          $total How many values, comments and followed posts there are to read.
 	 * @param list<string> $notes
-	 * @param list<Job>    $jobs
+	 * @param list<Job|DiscussionJob> $jobs
 	 */
 	public function __construct(
 		public readonly ImportSource $source,
@@ -23,19 +32,6 @@ final class ImportRecord {
 		public readonly array $notes,
 		public array $jobs,
 	) {}
-
-	public function save(): bool {
-		global $wpdb;
-		$value = maybe_serialize( array_diff_key( get_object_vars( $this ), array( 'source' => true ) ) );
-		return false !== $wpdb->query(
-			$wpdb->prepare(
-				"INSERT INTO $wpdb->options (option_name, option_value, autoload) VALUES (%s, %s, 'off')
-				ON DUPLICATE KEY UPDATE option_value = VALUES(option_value)",
-				self::option( $this->source ),
-				$value
-			)
-		);
-	}
 
 	/** The index of the first job that has work left. */
 	public function next(): ?int {
@@ -49,14 +45,18 @@ final class ImportRecord {
 	 */
 	public function progress(): array {
 		$finished = null === $this->next();
+		$values   = array_filter( $this->jobs, static fn ( array $job ): bool => ! isset( $job['kind'] ) );
+		$copied   = array_column( array_diff_key( $this->jobs, $values ), 'copied', 'kind' );
 		return array(
-			'done'     => $finished
+			'done'      => $finished
 				? $this->total
 				: min( $this->total, array_sum( array_column( $this->jobs, 'read' ) ) ),
-			'total'    => $this->total,
-			'copied'   => array_sum( array_column( $this->jobs, 'copied' ) ),
-			'finished' => $finished,
-			'notes'    => array_merge( $this->notes, ...array_map( self::losses( ... ), $this->jobs ) ),
+			'total'     => $this->total,
+			'copied'    => array_sum( array_column( $values, 'copied' ) ),
+			'comments'  => $copied['comments'] ?? 0,
+			'followers' => $copied['followers'] ?? 0,
+			'finished'  => $finished,
+			'notes'     => array_merge( $this->notes, ...array_map( self::losses( ... ), $values ) ),
 		);
 	}
 
@@ -99,9 +99,5 @@ final class ImportRecord {
 			);
 		}
 		return $notes;
-	}
-
-	public static function option( ImportSource $source ): string {
-		return 'copydesk_import_' . strtr( $source->value, '-', '_' );
 	}
 }

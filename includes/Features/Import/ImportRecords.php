@@ -3,7 +3,7 @@
 namespace Copydesk\Features\Import;
 
 /**
- * Reads what is remembered of imports.
+ * Stores what is remembered of imports.
  *
  * @internal
  */
@@ -15,7 +15,7 @@ final class ImportRecords {
 			(string) $wpdb->get_var(
 				$wpdb->prepare(
 					"SELECT option_value FROM $wpdb->options WHERE option_name = %s",
-					ImportRecord::option( $source )
+					self::option( $source )
 				)
 			)
 		);
@@ -31,5 +31,21 @@ final class ImportRecords {
 			array_values( $stored['notes'] ),
 			array_values( $stored['jobs'] )
 		);
+	}
+
+	public function save( ImportRecord $record ): bool {
+		global $wpdb;
+		return false !== $wpdb->query(
+			$wpdb->prepare(
+				"INSERT INTO $wpdb->options (option_name, option_value, autoload) VALUES (%s, %s, 'off')
+				ON DUPLICATE KEY UPDATE option_value = VALUES(option_value)",
+				self::option( $record->source ),
+				maybe_serialize( array_diff_key( get_object_vars( $record ), array( 'source' => true ) ) )
+			)
+		);
+	}
+
+	private static function option( ImportSource $source ): string {
+		return 'copydesk_import_' . strtr( $source->value, '-', '_' );
 	}
 }

@@ -18,6 +18,7 @@ final class ImportRoutes {
 		private readonly ImportRecords $import_records,
 		private readonly Importer $importer,
 		private readonly SettingsWriter $settings_writer,
+		private readonly SourceReaders $source_readers,
 		private readonly Truce $truce,
 	) {}
 
@@ -45,7 +46,7 @@ final class ImportRoutes {
 	 * @return list<array<string, mixed>> The plugins that have left data or are active.
 	 */
 	public function offers(): array {
-		$found  = ImportSource::found();
+		$found  = $this->source_readers->found();
 		$offers = array();
 		foreach ( ImportSource::cases() as $source ) {
 			$has_data = in_array( $source, $found, true );

@@ -13,17 +13,6 @@ enum ImportSource: string {
 	case PublishPress = 'publishpress';
 
 	/**
-	 * The plugins that have left data on this site.
-	 *
-	 * @return list<self>
-	 */
-	public static function found(): array {
-		return array_values(
-			array_filter( self::cases(), static fn ( self $source ): bool => $source->reader()->has_data() )
-		);
-	}
-
-	/**
 	 * @return list<self>
 	 */
 	public static function active(): array {
@@ -34,15 +23,12 @@ enum ImportSource: string {
 		return match ( $this ) {
 			self::VipWorkflow => 'VIP Workflow',
 			self::EditFlow => 'Edit Flow',
-			self::PublishPress => 'PublishPress Statuses',
-		};
-	}
-
-	public function reader(): SourceReader {
-		return match ( $this ) {
-			self::VipWorkflow => new VipWorkflowReader(),
-			self::EditFlow => new EditFlowReader(),
-			self::PublishPress => new PublishPressReader(),
+			// One import covers both, as a site may have either or both.
+			self::PublishPress => $this->is_active()
+				|| PublishPressReader::has_statuses()
+				|| false === get_option( PublishPressReader::PLANNER )
+				? 'PublishPress Statuses'
+				: 'PublishPress Planner',
 		};
 	}
 

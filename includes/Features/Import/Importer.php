@@ -7,8 +7,8 @@ use Copydesk\Settings\Editing\SettingsWriter;
 use WP_Error;
 
 /**
- * Carries a plan out: the settings in one write, then the field values in batches. The settings
- * page, WP-CLI and cron each carry the copying on, so a request may die at any point.
+ * Carries a plan out: the settings in one write, then values, comments and followers in batches. The
+ * settings page, WP-CLI and cron each carry the copying on, so a request may die at any point.
  *
  * @internal
  */
@@ -21,6 +21,7 @@ final class Importer {
 	private const LOCK_SECONDS = 20;
 
 	public function __construct(
+		private readonly DiscussionCopier $discussion_copier,
 		private readonly ImportRecords $import_records,
 		private readonly Lock $lock,
 		private readonly SettingsWriter $settings_writer,
@@ -81,7 +82,8 @@ final class Importer {
 		if ( null === $index ) {
 			return $record;
 		}
-		$job = $this->value_copier->copy( $record->jobs[ $index ] );
+		$job = $record->jobs[ $index ];
+		$job = isset( $job['kind'] ) ? $this->discussion_copier->copy( $job ) : $this->value_copier->copy( $job );
 		if ( is_wp_error( $job ) ) {
 			return $job;
 		}
@@ -93,7 +95,7 @@ final class Importer {
 		if ( null !== $record->next() ) {
 			$this->schedule();
 		}
-		return $record->save()
+		return $this->import_records->save( $record )
 			? $record
 			: new WP_Error(
 				'copydesk_import_failed',

@@ -16,7 +16,11 @@ use Copydesk\Settings\Workflows;
  * @internal
  */
 final class Truce {
-	public function __construct( private readonly Settings $settings, private readonly Workflows $workflows ) {}
+	public function __construct(
+		private readonly Settings $settings,
+		private readonly SourceReaders $source_readers,
+		private readonly Workflows $workflows,
+	) {}
 
 	/**
 	 * Whether Copydesk leaves a post type alone for now. Never where a step has rules: activating a
@@ -24,13 +28,13 @@ final class Truce {
 	 *
 	 * @param WorkflowData $workflow
 	 */
-	public static function pauses( bool $paused, string $post_type, array $workflow ): bool {
+	public function pauses( bool $paused, string $post_type, array $workflow ): bool {
 		$has_rules = array() !== array_filter( $workflow['steps'], StepMerge::has_rules( ... ) );
 		if ( $paused || $has_rules || $workflow['review_live_edits'] ) {
 			return $paused;
 		}
 		foreach ( ImportSource::active() as $source ) {
-			if ( in_array( $post_type, $source->reader()->post_types(), true ) ) {
+			if ( in_array( $post_type, $this->source_readers->of( $source )->post_types(), true ) ) {
 				return true;
 			}
 		}
@@ -41,7 +45,7 @@ final class Truce {
 	public function explain( ImportSource $source ): ?string {
 		$shared = array_filter(
 			array_intersect(
-				$source->reader()->post_types(),
+				$this->source_readers->of( $source )->post_types(),
 				array_merge( ...array_column( $this->settings->get()['workflows'], 'post_types' ) )
 			),
 			'post_type_exists'

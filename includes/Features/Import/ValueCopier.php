@@ -71,6 +71,13 @@ final class ValueCopier {
 	}
 
 	/**
+	 * @param Job $job
+	 */
+	public static function max_length( array $job ): int {
+		return EditorialField::max_length_of( ValueFormat::from( $job['format'] )->field_type() );
+	}
+
+	/**
 	 * How many values there are to read, how many are new to Copydesk, how many of those are too
 	 * long, and how many belong to post types without a workflow. Their meta IDs are from `first` to `last`.
 	 *
@@ -87,7 +94,7 @@ final class ValueCopier {
 			? "NOT EXISTS ( SELECT 1 FROM $wpdb->postmeta t WHERE t.post_id = m.post_id AND " . $this->is_ours( $job )
 				. ' AND ' . self::is_taken( $job ) . ' )'
 			: '1';
-		$long   = 'CHAR_LENGTH(m.meta_value) > ' . EditorialField::MAX_TEXT_LENGTH;
+		$long   = 'CHAR_LENGTH(m.meta_value) > ' . self::max_length( $job );
 		$counts = array_fill_keys( array( 'all', 'new', 'long', 'elsewhere', 'last' ), 0 )
 			+ array( 'first' => PHP_INT_MAX );
 		foreach (
@@ -163,8 +170,8 @@ final class ValueCopier {
 				++$job['unreadable_count'];
 				continue;
 			}
-			if ( mb_strlen( $value ) > EditorialField::MAX_TEXT_LENGTH ) {
-				$value            = mb_substr( $value, 0, EditorialField::MAX_TEXT_LENGTH - 1 ) . '…';
+			if ( mb_strlen( $value ) > self::max_length( $job ) ) {
+				$value            = mb_substr( $value, 0, self::max_length( $job ) - 1 ) . '…';
 				$job['shortened'] = array_slice( array( ...$job['shortened'], $post_id ), 0, self::EXAMPLES );
 				++$job['shortened_count'];
 			}
@@ -274,7 +281,7 @@ final class ValueCopier {
 	 * @param Job $job
 	 */
 	private static function is_filled( string $table, array $job ): string {
-		return 'text' === ValueFormat::from( $job['format'] )->field_type()
+		return ValueFormat::from( $job['format'] )->is_text()
 			? "$table.meta_value <> ''"
 			: "$table.meta_value NOT IN ('', '0')";
 	}

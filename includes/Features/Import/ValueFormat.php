@@ -10,11 +10,21 @@ use Copydesk\Platform\PlainText;
  * @internal
  */
 enum ValueFormat: string {
-	case Text     = 'text';
-	case Html     = 'html';
-	case Checkbox = 'checkbox';
-	case Date     = 'date';
-	case User     = 'user';
+	case Text      = 'text';
+	case Paragraph = 'paragraph';
+	case Html      = 'html';
+	case Checkbox  = 'checkbox';
+	case Date      = 'date';
+	case User      = 'user';
+
+	/** For a field of Edit Flow, or of PublishPress Planner, which has the same types. */
+	public static function of_editorial_type( string $type ): ?self {
+		return in_array( $type, array( 'location', 'number' ), true ) ? self::Text : self::tryFrom( $type );
+	}
+
+	public function is_text(): bool {
+		return in_array( $this, array( self::Text, self::Paragraph, self::Html ), true );
+	}
 
 	/** The type of the Copydesk field that takes such values. */
 	public function field_type(): string {
@@ -26,11 +36,12 @@ enum ValueFormat: string {
 	 */
 	public function convert( string $stored ): ?string {
 		$stored = trim( $stored );
-		if ( '' === $stored || ( '0' === $stored && 'text' !== $this->field_type() ) ) {
+		if ( '' === $stored || ( '0' === $stored && ! $this->is_text() ) ) {
 			return '';
 		}
 		$value = match ( $this ) {
 			self::Text => $stored,
+			self::Paragraph => str_replace( array( "\r\n", "\r" ), "\n", $stored ),
 			self::Html => PlainText::text( $stored ),
 			self::Checkbox => in_array( $stored, array( 'false', 'off', 'no' ), true ) ? '' : '1',
 			self::Date => self::date( $stored ),

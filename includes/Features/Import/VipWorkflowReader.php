@@ -8,8 +8,10 @@ namespace Copydesk\Features\Import;
  * @internal
  */
 final class VipWorkflowReader implements SourceReader {
+	public function __construct( private readonly ForeignTerms $foreign_terms ) {}
+
 	public function has_data(): bool {
-		return ForeignTerm::count( $this->taxonomy() ) > 0;
+		return $this->foreign_terms->count( $this->taxonomy() ) > 0;
 	}
 
 	public function post_types(): array {
@@ -21,7 +23,7 @@ final class VipWorkflowReader implements SourceReader {
 		$setup                = new ForeignSetup( $this->post_types() );
 		$setup->publish_guard = $options->is_on( 'publish_guard' );
 
-		foreach ( ForeignTerm::all( $this->taxonomy(), first_position: 0 ) as $term ) {
+		foreach ( $this->foreign_terms->all( $this->taxonomy(), first_position: 0 ) as $term ) {
 			$setup->statuses[] = new ForeignStatus(
 				$term->slug,
 				$term->name,
@@ -30,7 +32,7 @@ final class VipWorkflowReader implements SourceReader {
 				required_fields: $term->items( 'required_metadata_ids' )
 			);
 		}
-		foreach ( ForeignTerm::all( 'vw_editorial_meta' ) as $term ) {
+		foreach ( $this->foreign_terms->all( 'vw_editorial_meta' ) as $term ) {
 			$type            = $term->text( 'type' );
 			$meta_key        = $term->text( 'postmeta_key' );
 			$setup->fields[] = new ForeignField(
@@ -67,7 +69,7 @@ final class VipWorkflowReader implements SourceReader {
 				&& false === get_option( 'edit_flow_version' )
 				&& false === get_option( 'publishpress_statuses_version' )
 			);
-		return $is_ours && 0 === ForeignTerm::count( 'vw_post_status' ) ? 'post_status' : 'vw_post_status';
+		return $is_ours && 0 === $this->foreign_terms->count( 'vw_post_status' ) ? 'post_status' : 'vw_post_status';
 	}
 
 	private function options(): ForeignOptions {

@@ -14,7 +14,7 @@ add_action( 'copydesk_import_values', $services->call( Importer::class, 'resume'
 // Only a site that runs one of the other plugins loads a class for this.
 add_action(
 	'copydesk_internal_init',
-	static function (): void {
+	static function () use ( $services ): void {
 		if (
 			defined( 'VIP_WORKFLOW_VERSION' )
 			|| defined( 'EDIT_FLOW_VERSION' )
@@ -24,7 +24,7 @@ add_action(
 				(array) get_option( 'active_plugins' )
 			)
 		) {
-			add_filter( 'copydesk_internal_paused', array( Truce::class, 'pauses' ), 10, 3 );
+			add_filter( 'copydesk_internal_paused', $services->call( Truce::class, 'pauses' ), 10, 3 );
 		}
 	},
 	0

@@ -6,6 +6,7 @@ use Copydesk\Features\Import\Importer;
 use Copydesk\Features\Import\ImportPlanner;
 use Copydesk\Features\Import\ImportRecords;
 use Copydesk\Features\Import\ImportSource;
+use Copydesk\Features\Import\SourceReaders;
 use Copydesk\Features\Import\Truce;
 
 /**
@@ -18,20 +19,21 @@ final class MigrateCommand {
 		private readonly ImportPlanner $import_planner,
 		private readonly ImportRecords $import_records,
 		private readonly Importer $importer,
+		private readonly SourceReaders $source_readers,
 		private readonly Terminal $terminal,
 		private readonly Truce $truce,
 	) {}
 
 	/**
-	 * Imports the workflow and fields of VIP Workflow, Edit Flow or PublishPress Statuses.
+	 * Imports the workflow, fields and discussions of VIP Workflow, Edit Flow or PublishPress.
 	 *
 	 * No post changes its status, and the other plugin's data stays as it is.
-	 * A second run only copies the field values that are missing.
+	 * A second run only copies the field values, comments and followers that are missing.
 	 *
 	 * ## OPTIONS
 	 *
 	 * [<source>]
-	 * : vip-workflow, edit-flow or publishpress. It can be left out when only one has data.
+	 * : vip-workflow, edit-flow or publishpress (Statuses and Planner). It can be left out when only one has data.
 	 *
 	 * [--force]
 	 * : Import the statuses and steps again, over what was edited since.
@@ -59,7 +61,7 @@ final class MigrateCommand {
 	 * @param Flags        $flags
 	 */
 	public function __invoke( array $args, array $flags ): void {
-		$source = self::source( $args[0] ?? null );
+		$source = $this->source( $args[0] ?? null );
 		$force  = ! empty( $flags['force'] );
 		$plan   = Terminal::or_fail( $this->import_planner->make( $source, $force ) );
 		$remark = array();
@@ -85,7 +87,7 @@ final class MigrateCommand {
 		$record = Terminal::or_fail( $this->importer->start( $plan ) );
 		if ( null !== $record->next() ) {
 			$this->terminal->progress(
-				__( 'Copying field values', 'copydesk' ),
+				__( 'Copying', 'copydesk' ),
 				$record->total,
 				function () use ( &$record, $source ): int {
 					$record = Terminal::or_fail( $this->importer->work( $source, 0 ) );
@@ -116,10 +118,14 @@ final class MigrateCommand {
 		);
 	}
 
-	private static function source( ?string $name ): ImportSource {
+	private function source( ?string $name ): ImportSource {
 		$names = static fn ( array $sources ): string => implode( ', ', array_column( $sources, 'value' ) );
 		if ( null !== $name ) {
-			return ImportSource::tryFrom( 'publishpress-statuses' === $name ? 'publishpress' : $name )
+			return ImportSource::tryFrom(
+				in_array( $name, array( 'publishpress-statuses', 'publishpress-planner' ), true )
+					? 'publishpress'
+					: $name
+			)
 				?? Terminal::fail(
 					sprintf(
 						/* translators: 1: What was typed. 2: A list of plugins. */
@@ -129,11 +135,11 @@ final class MigrateCommand {
 					)
 				);
 		}
-		$found = ImportSource::found();
+		$found = $this->source_readers->found();
 		return match ( count( $found ) ) {
 			1 => $found[0],
 			0 => Terminal::fail(
-				__( 'This site has no data from VIP Workflow, Edit Flow or PublishPress Statuses.', 'copydesk' )
+				__( 'This site has no data from VIP Workflow, Edit Flow or PublishPress.', 'copydesk' )
 			),
 			default => Terminal::fail(
 				sprintf(

@@ -3,7 +3,10 @@ import apiFetch from '@wordpress/api-fetch';
 export interface Progress {
 	done: number;
 	total: number;
+	/** Field values. */
 	copied: number;
+	comments: number;
+	followers: number;
 	finished: boolean;
 	notes: string[];
 }
@@ -27,16 +30,16 @@ export interface Preview {
 
 const BASE = '/copydesk/v1/migrations';
 
-// The administrator has seen each change before a start, so the settings are always part of it.
+// With `force`, a second import takes the settings again too.
 export const migrations = {
 	offers: () => apiFetch< Offer[] >( { path: BASE } ),
-	preview: ( id: string ) =>
-		apiFetch< Preview >( { path: `${ BASE }/${ id }?force=true` } ),
-	start: ( id: string, revision: string ) =>
+	preview: ( id: string, force: boolean ) =>
+		apiFetch< Preview >( { path: `${ BASE }/${ id }?force=${ force }` } ),
+	start: ( id: string, force: boolean, revision: string ) =>
 		apiFetch< Progress >( {
 			path: `${ BASE }/${ id }`,
 			method: 'POST',
-			data: { force: true, revision },
+			data: { force, revision },
 		} ),
 	copy: ( id: string ) =>
 		apiFetch< Progress >( {

@@ -26,7 +26,7 @@ export function Source( { offer, onImported }: Props ) {
 	const isCopying = !! progress && ! progress.finished;
 	const isBusy = isPreviewing || ( isCopying && ! error );
 	// One button throughout, so that the focus is never lost.
-	const action = isCopying ? resume : review;
+	const action = isCopying ? resume : () => review( true );
 	let label: string = progress
 		? __( 'Import Again…', 'copydesk' )
 		: __( 'Review and Import…', 'copydesk' );
@@ -46,7 +46,7 @@ export function Source( { offer, onImported }: Props ) {
 			description={
 				offer.has_data
 					? __(
-							'Import its statuses, rules and fields. No post changes its status, and the plugin’s own data stays as it is.',
+							'Import its statuses, rules, fields, comments and followers. No post changes its status, and the plugin’s own data stays as it is.',
 							'copydesk'
 						)
 					: __(
@@ -90,7 +90,25 @@ export function Source( { offer, onImported }: Props ) {
 							) }
 						</Button>
 					) }
+				{ offer.has_data && progress?.finished && (
+					<Button
+						__next40pxDefaultSize
+						variant="secondary"
+						aria-disabled={ isBusy }
+						onClick={ isBusy ? undefined : () => review( false ) }
+					>
+						{ __( 'Copy What Is Missing…', 'copydesk' ) }
+					</Button>
+				) }
 			</div>
+			{ offer.has_data && progress?.finished && (
+				<p className="copydesk-muted">
+					{ __(
+						'Importing again also brings back its statuses and steps, over your edits. Copying what is missing adds only field values, editorial comments and followers.',
+						'copydesk'
+					) }
+				</p>
+			) }
 			{ preview && (
 				<ReviewDialog
 					name={ offer.name }
@@ -108,15 +126,15 @@ function Copying( { done, total }: Progress ) {
 		<div>
 			<progress
 				className="copydesk-migrate__progress"
-				aria-label={ __( 'Copying field values', 'copydesk' ) }
+				aria-label={ __( 'Copying', 'copydesk' ) }
 				max={ total }
 				value={ done }
 			/>
 			<p>
 				{ sprintf(
-					/* translators: 1: A number of values. 2: Their total. */
+					/* translators: 1: A number of values, comments and posts. 2: Their total. */
 					__(
-						'Copying field values: %1$s of %2$s. If you leave this page, it carries on in the background.',
+						'Copying: %1$s of %2$s. If you leave this page, it carries on in the background.',
 						'copydesk'
 					),
 					formatNumber( done ),
@@ -142,6 +160,28 @@ function Result( { offer, progress }: { offer: Offer; progress: Progress } ) {
 							'copydesk'
 						),
 						formatNumber( progress.copied )
+					) }{ ' ' }
+				{ progress.comments > 0 &&
+					sprintf(
+						/* translators: %s: A number of comments. */
+						_n(
+							'%s editorial comment was copied.',
+							'%s editorial comments were copied.',
+							progress.comments,
+							'copydesk'
+						),
+						formatNumber( progress.comments )
+					) }{ ' ' }
+				{ progress.followers > 0 &&
+					sprintf(
+						/* translators: %s: A number of followers, counted once for each post. */
+						_n(
+							'%s follower was added to a post.',
+							'%s followers were added to posts.',
+							progress.followers,
+							'copydesk'
+						),
+						formatNumber( progress.followers )
 					) }{ ' ' }
 				{ offer.active &&
 					sprintf(

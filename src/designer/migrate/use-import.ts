@@ -11,6 +11,7 @@ export function useImport(
 ) {
 	const [ progress, setProgress ] = useState( stored );
 	const [ preview, setPreview ] = useState< Preview >();
+	const [ force, setForce ] = useState( true );
 	const [ isPreviewing, setPreviewing ] = useState( false );
 	const [ error, setError ] = useState( '' );
 
@@ -31,11 +32,12 @@ export function useImport(
 		}
 	}, [ progress, stored, onImported ] );
 
-	async function review() {
+	async function review( withSettings: boolean ) {
+		setForce( withSettings );
 		setPreviewing( true );
 		setError( '' );
 		try {
-			setPreview( await migrations.preview( id ) );
+			setPreview( await migrations.preview( id, withSettings ) );
 		} catch ( thrown ) {
 			setError( toFailure( thrown ).message );
 		}
@@ -44,10 +46,10 @@ export function useImport(
 
 	async function start( revision: string ) {
 		try {
-			setProgress( await migrations.start( id, revision ) );
+			setProgress( await migrations.start( id, force, revision ) );
 		} catch ( thrown ) {
 			if ( toFailure( thrown ).code === 'copydesk_conflict' ) {
-				setPreview( await migrations.preview( id ) );
+				setPreview( await migrations.preview( id, force ) );
 				throw new Error(
 					__(
 						'Someone changed the settings meanwhile. Check the new list, then import again.',

@@ -123,18 +123,11 @@ final class EditFlowTest extends ImportCase {
 		Fixtures::edit_flow( options: array( 'default_status' => 'writing' ) );
 		Fixtures::term( 'ef_usergroup', 'photographers', 'Photographers' );
 		Fixtures::edit_flow_field( 'map', 'polygon' );
-		wp_insert_comment(
-			array(
-				'comment_post_ID' => $this->post(),
-				'comment_type'    => 'editorial-comment',
-			)
-		);
 		$notes = $this->import( 'edit-flow' );
 
 		foreach ( array(
 			'New posts started at “Writing”',
-			'User groups',
-			'1 editorial comment',
+			'can edit posts: Photographers',
 			'“Map” is left out',
 			'Publish Guard stays on',
 		) as $note ) {

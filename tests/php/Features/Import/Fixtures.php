@@ -94,6 +94,33 @@ final class Fixtures {
 		return "_ef_editorial_meta_{$type}_$slug";
 	}
 
+	/** An editorial comment, as Edit Flow and Planner store it: with the local time in both columns. */
+	public static function comment( $post_id, $html, $fields = array() ) {
+		$fields += array(
+			'comment_post_ID'  => $post_id,
+			'comment_content'  => $html,
+			'comment_author'   => 'Ann &amp; Co',
+			'comment_type'     => 'editorial-comment',
+			'comment_approved' => 'editorial-comment',
+			'comment_date'     => '2024-07-01 12:00:00',
+			'comment_date_gmt' => '2024-07-01 12:00:00',
+		);
+		return wp_insert_comment( wp_slash( $fields ) );
+	}
+
+	/** Makes a user, group, role or address follow a post. */
+	public static function follow( $post_id, $taxonomy, $name, $description = '' ) {
+		global $wpdb;
+		self::term( $taxonomy, sanitize_title( $name ), $name, $description );
+		$wpdb->insert(
+			$wpdb->term_relationships,
+			array(
+				'object_id'        => $post_id,
+				'term_taxonomy_id' => $wpdb->insert_id,
+			)
+		);
+	}
+
 	/** Adds many posts at a status, each with the value `Value {ID}` under a meta key. */
 	public static function posts( $count, $status, $meta_key ) {
 		global $wpdb;

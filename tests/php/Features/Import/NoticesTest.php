@@ -148,7 +148,7 @@ final class NoticesTest extends ImportCase {
 		$this->activate();
 		update_option( 'edit_flow_custom_status_options', (object) array( 'post_types' => array( 'post' => 'on' ) ) );
 		register_post_status( 'legal', array( 'protected' => true ) );
-		add_filter( 'copydesk_internal_paused', array( Truce::class, 'pauses' ), 10, 3 );
+		add_filter( 'copydesk_internal_paused', Plugin::service( Truce::class )->pauses( ... ), 10, 3 );
 		$save = fn ( $route, $status ) => $this->stored(
 			$this->rest( 'POST', "/wp/v2/$route", array( 'title' => 'New' ) + compact( 'status' ) )->get_data()['id']
 		)->post_status;

@@ -26,6 +26,71 @@ final class PublishPressTest extends ImportCase {
 		$this->assertSame( 'Needs Work', get_post_status_object( $this->stored( $id )->post_status )->label );
 	}
 
+	public function test_unedited_statuses_keep_their_colours_and_their_descriptions_are_named() {
+		$this->assertMatchesRegularExpression(
+			'/descriptions of these.*Pitch.*Approved/',
+			implode( $this->preview( 'publishpress' )['notes'] )
+		);
+		$this->import( 'publishpress' );
+		$statuses = Plugin::service( Statuses::class )->all();
+		$this->assertSame(
+			array( '#887618', '#304baa' ),
+			array( $statuses['pitch']->color, $statuses['approved']->color )
+		);
+	}
+
+	public function test_pending_review_keeps_its_edited_label_colour_and_description() {
+		Fixtures::term(
+			'post_status_core_wp_pp',
+			'pending',
+			'Copy edit',
+			'With the desk.',
+			array( 'color' => '#123456' )
+		);
+		Fixtures::term( 'post_status_core_wp_pp', 'publish', 'Live', '', array( 'color' => '#654321' ) );
+		$this->import( 'publishpress' );
+
+		$statuses = Plugin::service( Statuses::class )->all();
+		$this->assertSame(
+			array( 'Copy edit', '#123456', 'With the desk.' ),
+			array( $statuses['pending']->label, $statuses['pending']->color, $statuses['pending']->description )
+		);
+		$this->assertArrayNotHasKey( 'publish', $statuses );
+	}
+
+	public function test_the_capability_of_pending_review_counts_only_where_it_is_in_force() {
+		get_role( 'administrator' )->add_cap( 'status_change_pending' );
+		$approvers = static fn () =>
+			Plugin::service( Workflows::class )->for_type( 'post' )->step( 'in-progress' )->approver_roles;
+		$this->import( 'publishpress' );
+		$this->assertSame( array(), $approvers() );
+
+		update_option( 'publishpress_custom_status_options', (object) array( 'pending_status_regulation' => '1' ) );
+		$this->import( 'publishpress', array( 'force' => true ) );
+		$this->assertSame( array( 'administrator' ), $approvers() );
+	}
+
+	public function test_a_built_in_parent_comes_over_with_its_children() {
+		Fixtures::term(
+			'post_status',
+			'committee-review',
+			'Committee Review',
+			'',
+			array( 'status_parent' => 'committee' )
+		);
+		update_option(
+			'publishpress_status_positions',
+			array( 'draft', 'committee', 'committee-review', 'committee-approved', 'pending' )
+		);
+		$notes = $this->import( 'publishpress' );
+
+		$this->assertSame(
+			array( 'draft', 'committee', 'committee-review', 'committee-approved', 'pending' ),
+			$this->steps()
+		);
+		$this->assertSame( 2, substr_count( $notes, 'was nested' ) );
+	}
+
 	public function test_positions_alternates_and_both_ways_of_disabling_are_honoured() {
 		Fixtures::term(
 			'post_status',

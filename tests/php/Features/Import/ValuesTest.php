@@ -62,15 +62,37 @@ final class ValuesTest extends ImportCase {
 		$this->assertSame( array(), get_post_meta( $id, '_copydesk_field_thing' ) );
 	}
 
-	public function test_a_long_text_is_shortened_and_reported_by_post() {
-		$id = $this->post(
-			'idea',
+	#[TestWith( array( 'text', 1000 ) )]
+	#[TestWith( array( 'paragraph', 10000 ) )]
+	public function test_a_long_text_is_shortened_and_reported_by_post( $type, $limit ) {
+		$key = Fixtures::edit_flow_field( 'brief', $type );
+		$id  = $this->post( 'idea', array( 'meta_input' => array( $key => str_repeat( '校', $limit + 1 ) ) ) );
+		$this->assertStringContainsString( "1 long value was shortened (post $id)", $this->import( 'edit-flow' ) );
+		$this->assertSame( str_repeat( '校', $limit - 1 ) . '…', get_post_meta( $id, '_copydesk_field_brief', true ) );
+		$this->assertSame( $type, Plugin::service( Settings::class )->get()['fields'][0]['type'] );
+	}
+
+	public function test_a_paragraph_that_was_imported_as_a_text_field_stays_one_field() {
+		$key = Fixtures::edit_flow_field( 'assignment', 'paragraph' );
+		$this->import( 'edit-flow' );
+		$this->settings(
 			array(
-				'meta_input' => array( Fixtures::edit_flow_field( 'brief', 'paragraph' ) => str_repeat( '校', 1001 ) ),
+				'fields' => array(
+					array(
+						'label' => 'Assignment',
+						'type'  => 'text',
+					),
+				),
 			)
 		);
-		$this->assertStringContainsString( "1 long value was shortened (post $id)", $this->import( 'edit-flow' ) );
-		$this->assertSame( str_repeat( '校', 999 ) . '…', get_post_meta( $id, '_copydesk_field_brief', true ) );
+		$id    = $this->post( 'idea', array( 'meta_input' => array( $key => "One\nTwo" ) ) );
+		$types = static fn () => array_column( Plugin::service( Settings::class )->get()['fields'], 'type', 'key' );
+
+		$this->import( 'edit-flow' );
+		$this->assertSame( array( 'assignment' => 'text' ), $types() );
+		$this->assertSame( array( "One\nTwo" ), get_post_meta( $id, '_copydesk_field_assignment' ) );
+		$this->import( 'edit-flow', array( 'force' => true ) );
+		$this->assertSame( array( 'assignment' => 'paragraph' ), $types() );
 	}
 
 	public function test_a_due_date_joins_the_built_in_field_and_never_replaces_a_value() {
