@@ -1,1 +1,1 @@
-<?php return array('dependencies' => array(), 'version' => '7876d2107d497324df74');
+<?php return array('dependencies' => array('react-jsx-runtime', 'wp-api-fetch', 'wp-components', 'wp-element', 'wp-i18n'), 'version' => '954ff396');
