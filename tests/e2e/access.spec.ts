@@ -108,6 +108,7 @@ function fingerprint( site: TestSite ) {
 
 test.beforeEach( ( { site } ) =>
 	site.php( `wp_insert_user( array( 'user_login' => 'subscriber', 'user_pass' => 'password', 'role' => 'subscriber' ) );
+		wp_insert_user( array( 'user_login' => 'colleague', 'user_pass' => 'password', 'role' => 'editor' ) );
 		copydesk_test_rules( array( 'draft' => array( 'approvers' => array( 'roles' => array( 'author', 'editor', 'administrator' ) ), 'approvals_needed' => 2 ) ) );
 		update_option( 'copydesk_welcome', 'show' );
 		update_option( 'edit_flow_version', '0.9.9' );
@@ -136,7 +137,11 @@ test( 'the tables name every route, menu page and admin action', async ( {
 	);
 	expect.soft( routes.sort() ).toEqual( Object.keys( ROUTES ).sort() );
 	expect( [ ...new Set( entrances ) ].sort() ).toEqual(
-		Object.keys( ADMIN ).sort()
+		[
+			...new Set(
+				Object.keys( ADMIN ).map( ( name ) => name.split( ',' )[ 0 ] )
+			),
+		].sort()
 	);
 	expect(
 		new Set( source.match( /(?<=register_rest_route\(\s+)'[^']+'/g ) )

@@ -12,7 +12,11 @@ export const PEOPLE = [
 
 const POST = '/posts/(?P<id>\\d+)';
 const SOURCE = '/migrations/(?P<source>[a-z-]+)';
-const NEXT_YEAR = `${ new Date().getFullYear() + 1 }-01-01T09:00`;
+const COMMENT = `${ POST }/discussion/(?P<comment>\\d+)`;
+const NEXT_YEAR = `${ new Date().getFullYear() + 1 }-01-01`;
+const LIVE = `$id = copydesk_test_post( array( 'post_status' => 'publish' ) );`;
+const words = () => ( { text: 'Which council?' } );
+const pitch = () => ( { title: 'An idea', date: NEXT_YEAR } );
 
 /**
  * PHP that makes what a request is about, for the person named in `$who`. What it returns fills in the
@@ -27,6 +31,22 @@ export const SCENES = {
 	link: `$id = copydesk_test_post( array( 'post_status' => 'pending' ) );
 		$link = $ask( 'admin', 'POST', "/posts/$id/preview-links" );
 		return array( 'id' => $id, 'link' => $link['id'], 'token' => explode( 'copydesk_preview=', $link['url'] )[1] );`,
+	feed: `return array( 'token' => explode( 'token=', $ask( $who, 'POST', '/calendar/feed' )['url'] )[1] );`,
+	comment: `$id = copydesk_test_post( array( 'post_status' => 'pending' ) );
+		return array( 'id' => $id, 'comment' => $ask( $who, 'POST', "/posts/$id/discussion", array( 'text' => 'Embargoed' ) )['id'] );`,
+	live: `${ LIVE } return array( 'id' => $id );`,
+	change: `${ LIVE } $ask( $who, 'POST', "/posts/$id/change" ); return array( 'id' => $id );`,
+	conflict: `${ LIVE }
+		$change = $ask( $who, 'POST', "/posts/$id/change", array( 'edits' => array( 'title' => 'Mine' ) ) )['id'];
+		wp_update_post( array( 'ID' => $id, 'post_title' => 'Theirs' ) );
+		$found = $ask( $who, 'GET', "/posts/$change/change/conflicts" );
+		return array( 'id' => $change, 'token' => $found['token'], 'picks' => array( $found['conflicts'][0]['id'] => 'change' ) );`,
+	// The change is a colleague's, so everyone else's edits are set aside.
+	kept: `${ LIVE }
+		foreach ( array( 'colleague', 'author', 'editor', 'admin' ) as $user ) {
+			$ask( $user, 'POST', "/posts/$id/change", array( 'edits' => array( 'title' => "By $user" ) ) );
+		}
+		return array( 'id' => $id );`,
 };
 
 /**
@@ -44,8 +64,19 @@ export const ROUTES = {
 	],
 	[ `POST /board${ POST }/schedule` ]: [
 		'author',
-		() => ( { from: 'pending', date: NEXT_YEAR } ),
+		() => ( { from: 'pending', date: `${ NEXT_YEAR }T09:00` } ),
 	],
+	'POST /board/posts': [ 'contributor', pitch ],
+	[ `POST /board${ POST }/fields` ]: [
+		'author',
+		() => ( { due_date: NEXT_YEAR } ),
+	],
+	'GET /calendar': [ 'contributor' ],
+	'POST /calendar/posts': [ 'contributor', pitch ],
+	'GET /calendar/feed': [ 'visitor', ( { token } ) => ( { token } ), 'feed' ],
+	'POST /calendar/feed': [ 'contributor' ],
+	'DELETE /calendar/feed': [ 'subscriber' ],
+	[ `POST ${ POST }/plan` ]: [ 'author', () => ( { date: NEXT_YEAR } ) ],
 	[ `POST ${ POST }/move` ]: [
 		'author',
 		() => ( { from: 'pending', to: 'publish' } ),
@@ -65,6 +96,31 @@ export const ROUTES = {
 		() => ( { format: 'csv' } ),
 		'approved',
 	],
+	[ `POST ${ POST }/compare` ]: [ 'author', null, 'approved' ],
+	[ `GET ${ POST }/change` ]: [ 'author', null, 'change' ],
+	[ `POST ${ POST }/change` ]: [ 'author', null, 'live' ],
+	[ `DELETE ${ POST }/change` ]: [ 'author', null, 'change' ],
+	[ `GET ${ POST }/change/conflicts` ]: [ 'author', null, 'conflict' ],
+	[ `POST ${ POST }/change/conflicts` ]: [
+		'author',
+		( { token, picks } ) => ( { token, picks } ),
+		'conflict',
+	],
+	[ `GET ${ POST }/change/kept` ]: [ 'author', null, 'kept' ],
+	[ `POST ${ POST }/change/kept` ]: [ 'author', null, 'kept' ],
+	[ `DELETE ${ POST }/change/kept` ]: [ 'author', null, 'kept' ],
+	[ `GET ${ POST }/assignees` ]: [ 'author' ],
+	[ `GET ${ POST }/timeline` ]: [ 'author', null, 'comment' ],
+	[ `GET ${ POST }/discussion` ]: [ 'author', null, 'comment' ],
+	[ `POST ${ POST }/discussion` ]: [ 'author', words ],
+	[ `POST ${ COMMENT }` ]: [ 'author', words, 'comment' ],
+	[ `PUT ${ COMMENT }` ]: [ 'author', words, 'comment' ],
+	[ `PATCH ${ COMMENT }` ]: [ 'author', words, 'comment' ],
+	[ `DELETE ${ COMMENT }` ]: [ 'author', null, 'comment' ],
+	[ `POST ${ POST }/follow` ]: [ 'author' ],
+	[ `PUT ${ POST }/follow` ]: [ 'author' ],
+	[ `DELETE ${ POST }/follow` ]: [ 'author' ],
+	[ `GET ${ POST }/mentionable` ]: [ 'author' ],
 	[ `GET ${ POST }/preview-links` ]: [ 'author' ],
 	[ `POST ${ POST }/preview-links` ]: [ 'author' ],
 	[ `DELETE ${ POST }/preview-links/(?P<link>\\d+)` ]: [
@@ -124,6 +180,22 @@ export const ADMIN = {
 		'',
 		() => 'admin.php?page=copydesk-board',
 		/id="copydesk-board"/,
+	],
+	'add_menu_page, for the calendar': [
+		'contributor',
+		'',
+		() => 'admin.php?page=copydesk-calendar',
+		/id="copydesk-calendar"/,
+	],
+	admin_post_copydesk_propose_change: [
+		'author',
+		'copydesk_propose_change',
+		( { id } ) => [
+			'admin-post.php?action=copydesk_propose_change',
+			{ post: id },
+		],
+		null,
+		'live',
 	],
 	// Ahead of the settings page, a visit to which dismisses it too.
 	admin_post_copydesk_dismiss_welcome: [
