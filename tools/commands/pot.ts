@@ -22,8 +22,7 @@ export default async function pot(): Promise< void > {
 			'--skip-theme-json',
 		] )
 	);
-	// The warnings are about missing or conflicting comments for translators.
-	if ( code || stderr.includes( 'Warning' ) ) {
+	if ( code ) {
 		throw new Failure( stderr );
 	}
 	// Without the date and line numbers, the file changes only when the strings do.
@@ -32,4 +31,8 @@ export default async function pot(): Promise< void > {
 		.replace( /^(#: .*):\d+$/gm, '$1' )
 		.replace( /^(#: .*\n)\1+/gm, '$1' );
 	writeFileSync( POT, text );
+	// The warnings are about missing or conflicting comments for translators.
+	if ( stderr.includes( 'Warning' ) ) {
+		throw new Failure( stderr );
+	}
 }
