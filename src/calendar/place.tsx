@@ -1,7 +1,7 @@
 import { useDroppable } from '@dnd-kit/core';
 import { Button } from '@wordpress/components';
 import { useState } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, _n, _x, sprintf } from '@wordpress/i18n';
 import clsx from 'clsx';
 import { formatNumber } from '../board/format-number';
 import { useActions } from './actions';
@@ -90,7 +90,7 @@ export function Entries( {
 					variant="tertiary"
 					aria-label={ sprintf(
 						/* translators: 1: A button's text, such as "12 more". 2: A day, or "No date". */
-						__( '%1$s: %2$s', 'copydesk' ),
+						_x( '%1$s: %2$s', 'button and day', 'copydesk' ),
 						label,
 						place.label
 					) }

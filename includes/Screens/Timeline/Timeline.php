@@ -73,7 +73,8 @@ final class Timeline {
 		$others = count( $names ) - self::MAX_NAMED;
 		if ( $others > 1 ) {
 			/* translators: %s: A number of people. */
-			$rest = sprintf( _n( '%s other', '%s others', $others, 'copydesk' ), number_format_i18n( $others ) );
+			$text = _nx( '%s other', '%s others', $others, 'followers', 'copydesk' );
+			$rest = sprintf( $text, number_format_i18n( $others ) );
 			array_splice( $names, self::MAX_NAMED, $others, $rest );
 		}
 		return array(

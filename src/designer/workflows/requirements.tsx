@@ -4,7 +4,7 @@ import {
 	TextControl,
 } from '@wordpress/components';
 import { useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __, _x, sprintf } from '@wordpress/i18n';
 import { useSettings } from '../store';
 import { useNames } from '../store/use-names';
 import type { Requirement } from '../types';
@@ -68,7 +68,7 @@ export function Requirements( { postTypes, value, onChange }: Props ) {
 			),
 			field: sprintf(
 				/* translators: %s: An editorial field. */
-				__( 'Field: %s', 'copydesk' ),
+				_x( 'Field: %s', 'requirement', 'copydesk' ),
 				fields.find( ( field ) => field.key === key )?.label ?? key
 			),
 			meta: sprintf(
