@@ -17,10 +17,12 @@ final class DraftAdminHooks {
 	) {}
 
 	public function wire(): void {
+		// Last, as it starts again with a draft, and that run passes everyone else's filters.
 		add_filter( 'get_sample_permalink_html', array( $this->draft_links, 'sample_html' ), PHP_INT_MAX, 5 );
 		add_filter( 'post_row_actions', array( $this->draft_links, 'row_actions' ), 0, 2 );
 		add_filter( 'page_row_actions', array( $this->draft_links, 'row_actions' ), 0, 2 );
 		add_action( 'admin_bar_menu', array( $this->draft_links, 'toolbar' ), 81 );
+		// Last, as it ends the request, and other plugins wire their saving on this hook.
 		add_action( 'load-post.php', array( $this->draft_preview, 'save_and_show' ), PHP_INT_MAX );
 
 		add_filter( 'dashboard_recent_drafts_query_args', array( $this->draft_finders, 'dashboard' ) );

@@ -12,10 +12,13 @@ defined( 'ABSPATH' ) || exit;
 add_filter( 'wp_insert_post_data', $services->call( DraftRow::class, 'prepare' ), PHP_INT_MIN, 2 );
 add_filter( 'wp_insert_post_data', $services->call( DraftRow::class, 'settle' ), PHP_INT_MAX, 2 );
 add_filter( 'wp_insert_attachment_data', $services->call( DraftRow::class, 'settle' ), PHP_INT_MAX, 2 );
+// Last, as core asks no filter about a draft's slug.
 add_filter( 'pre_wp_unique_post_slug', $services->call( DraftSlug::class, 'leave_alone' ), PHP_INT_MAX, 5 );
 add_action( 'post_updated', $services->call( DraftAutosave::class, 'keep_on_offer' ), 10, 3 );
 
+// Last, as it starts again with a draft, and that run passes everyone else's filters.
 add_filter( 'get_sample_permalink', $services->call( DraftLinks::class, 'sample' ), PHP_INT_MAX, 5 );
+// First, while the link is still as core built it.
 add_filter(
 	'wp_link_pages_link',
 	static fn ( $link, $number = 1 ) =>

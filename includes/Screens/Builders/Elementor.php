@@ -8,6 +8,7 @@ use Copydesk\Moves\Saves\Intent;
 use Copydesk\Platform\Assets;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
+use Copydesk\Workflow\Move;
 use WP_Error;
 use WP_Post;
 
@@ -21,7 +22,7 @@ final class Elementor {
 	/** @var array<int, array{from: string, to: string, refusal?: WP_Error}> The move that each save asked for. */
 	private array $asked = array();
 
-	/** @var array<int, array{message: string, url: string|null}> By live post: where a save's words went instead. */
+	/** @var array<int, array{message: string, url: string|null}> By post: why a save's words will not go live. */
 	private array $held = array();
 
 	public function __construct(
@@ -85,6 +86,19 @@ final class Elementor {
 		} else {
 			$this->asked[ $post_id ]['to'] = $move->to;
 		}
+	}
+
+	/** Elementor would call each of these a success. */
+	public function listen(): void {
+		add_action( 'copydesk_internal_words_held', array( $this, 'on_words_held' ), 10, 3 );
+		add_action( 'copydesk_internal_returned', array( $this, 'on_returned' ) );
+	}
+
+	public function on_returned( Move $move ): void {
+		$this->held[ $move->post_id ] = array(
+			'message' => __( 'Your edit was saved, but the post is no longer scheduled.', 'copydesk' ) . " $move->note",
+			'url'     => null,
+		);
 	}
 
 	public function on_words_held( int $live_id, string $message, int $change_id ): void {

@@ -2,6 +2,8 @@
 
 namespace Copydesk\Tests\Screens\Builders;
 
+use Copydesk\Plugin;
+use Copydesk\Settings\Settings;
 use Copydesk\Tests\TestCase;
 use PHPUnit\Framework\Attributes\TestWith;
 
@@ -102,5 +104,47 @@ final class ElementorTest extends TestCase {
 		$this->act_as( 'editor' );
 		$this->assertArrayNotHasKey( 'copydesk', $this->press( $id, 'publish' ) );
 		$this->assertStored( 'publish', 'New words.', $id );
+	}
+
+	public function test_an_edit_that_unschedules_a_post_says_so() {
+		$approvers = array(
+			'roles' => array( 'editor' ),
+			'users' => array(),
+		);
+		$this->rules( 'pending', compact( 'approvers' ) + array( 'recheck_before_live' => true ) );
+		$id = $this->post(
+			'pending',
+			array(
+				'post_date'     => '2099-01-01 09:00:00',
+				'post_date_gmt' => '2099-01-01 09:00:00',
+			)
+		);
+		$this->act_as( 'editor' );
+		$this->assertSame( 'Scheduled', $this->press( $id, 'publish' )['copydesk']['label'] );
+
+		$this->act_as( 'author' );
+		$answer = $this->press( $id, 'future', 'Other words.' );
+		$this->assertStored( 'pending', 'Other words.', $id );
+		$this->assertStringContainsString( 'no longer scheduled', $answer['copydesk_held']['message'] );
+	}
+
+	public function test_where_live_edits_are_reviewed_the_words_go_to_a_change_which_elementor_can_apply() {
+		$workflows    = Plugin::service( Settings::class )->get()['workflows'];
+		$workflows[0] = array(
+			'review_live_edits' => true,
+			'change_starts_at'  => 'pending',
+		) + $workflows[0];
+		$id           = $this->post( 'publish' );
+		$this->settings( compact( 'workflows' ) );
+		$this->act_as( 'editor' );
+
+		wp_parse_str( wp_parse_url( $this->press( $id, 'publish' )['copydesk_held']['url'], PHP_URL_QUERY ), $link );
+		$this->assertStored( 'publish', 'First words.', $id );
+		$this->assertStored( 'pending', 'New words.', $link['post'] );
+
+		$outcome = $this->press( $link['post'], 'publish', 'Final words.' )['copydesk'];
+		$this->assertStringEndsWith( "post=$id&action=elementor", $outcome['go_to'] );
+		$this->assertStored( 'publish', 'Final words.', $id );
+		$this->assertSame( '["Final words."]', get_post_meta( $id, '_elementor_data', true ) );
 	}
 }
