@@ -4,6 +4,7 @@ namespace Copydesk;
 
 use Copydesk\Guard\SavePipeline;
 use Copydesk\Platform\Package;
+use Copydesk\Platform\RestWiring;
 use Copydesk\Platform\Services;
 
 /**
@@ -77,7 +78,7 @@ final class Plugin {
 
 	/**
 	 * Wires everything, which may be late in the request. So features use `copydesk_internal_init`
-	 * and `copydesk_internal_rest_init` in place of core's hooks, and those fire here if they are due.
+	 * and RestWiring's hooks in place of core's, and those fire here if they are due.
 	 */
 	public static function wake(): void {
 		if ( self::$is_awake ) {
@@ -95,9 +96,9 @@ final class Plugin {
 		if ( self::$has_had_init ) {
 			self::on_init();
 		}
-		add_action( 'rest_api_init', static fn () => do_action( 'copydesk_internal_rest_init' ) );
+		add_action( 'rest_api_init', $services->call( RestWiring::class, 'init' ) );
 		if ( isset( $GLOBALS['wp_rest_server'] ) && did_action( 'rest_api_init' ) ) {
-			do_action( 'copydesk_internal_rest_init' );
+			$services->get( RestWiring::class )->init();
 		}
 	}
 

@@ -10,6 +10,9 @@ use Copydesk\Settings\Workflows;
  * @internal
  */
 final class AdminNotices {
+	/** A user option, as the user's meta is loaded anyway and a transient would cost each list a query. */
+	private const OPTION = 'copydesk_notices';
+
 	private const MAX_WAITING = 5;
 
 	public function __construct( private readonly Workflows $workflows ) {}
@@ -24,11 +27,12 @@ final class AdminNotices {
 			$notices = $this->waiting();
 			// By their words, as a plugin may ask for the same move again and again.
 			$notices[ md5( $text . implode( $details ) ) ] = array( $type, $text, $details );
-			set_transient(
-				self::key(),
-				array_slice( $notices, -self::MAX_WAITING, null, true ),
-				5 * MINUTE_IN_SECONDS
+
+			$kept = array(
+				'until'   => time() + 5 * MINUTE_IN_SECONDS,
+				'notices' => array_slice( $notices, -self::MAX_WAITING, null, true ),
 			);
+			update_user_option( get_current_user_id(), self::OPTION, wp_slash( $kept ) );
 		}
 	}
 
@@ -44,8 +48,8 @@ final class AdminNotices {
 			return;
 		}
 		$notices = $this->waiting();
-		if ( array() !== $notices ) {
-			delete_transient( self::key() );
+		if ( false !== get_user_option( self::OPTION ) ) {
+			delete_user_option( get_current_user_id(), self::OPTION );
 		}
 		foreach ( $notices as list( $type, $text, $details ) ) {
 			$items = implode(
@@ -76,11 +80,7 @@ final class AdminNotices {
 	 * @return array<string, array{string, string, list<string>}>
 	 */
 	private function waiting(): array {
-		$notices = get_transient( self::key() );
-		return is_array( $notices ) ? $notices : array();
-	}
-
-	private static function key(): string {
-		return 'copydesk_notices_' . get_current_user_id();
+		$kept = get_user_option( self::OPTION );
+		return is_array( $kept ) && ( $kept['until'] ?? 0 ) >= time() ? (array) $kept['notices'] : array();
 	}
 }

@@ -20,5 +20,5 @@ add_filter(
 	4
 );
 
-add_action( 'copydesk_internal_rest_init', $services->call( MoveRoute::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( MoveRoute::class, 'register' ) );
 add_action( 'copydesk_internal_rest_init', $services->call( StateField::class, 'register' ) );

@@ -42,7 +42,7 @@ PostTypeHooks::each(
 );
 add_filter( 'copydesk_move_blockers', $services->call( GuestLimits::class, 'add_blocker' ), PHP_INT_MIN, 2 );
 
-add_action( 'copydesk_internal_rest_init', $services->call( AssigneesRoute::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( AssigneesRoute::class, 'register' ) );
 add_action( 'admin_action_editpost', $services->call( AssigneeSelect::class, 'on_submit' ), 0, 0 );
 add_filter( 'copydesk_internal_state', $services->call( GuestScreens::class, 'add_to_state' ), 20, 2 );
 add_action( 'load-edit.php', $services->call( GuestScreens::class, 'watch_list' ), 10, 0 );

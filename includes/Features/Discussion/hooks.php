@@ -9,7 +9,7 @@ defined( 'ABSPATH' ) || exit;
 
 add_action( 'copydesk_internal_install', array( CommentTable::class, 'install' ) );
 add_action( 'copydesk_internal_install', array( FollowerTable::class, 'install' ) );
-add_action( 'copydesk_internal_rest_init', $services->call( DiscussionRoutes::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( DiscussionRoutes::class, 'register' ) );
 
 add_action( 'copydesk_internal_change_merged', $services->call( Discussion::class, 'hand_over' ), 10, 2 );
 add_filter( 'copydesk_internal_change_in_use', $services->call( Discussion::class, 'keeps_change' ), 10, 2 );

@@ -21,8 +21,8 @@ add_action( 'copydesk_internal_change_merged', $services->call( RecordKeeper::cl
 // Last, as Quick Edit ends the request with what it has to say.
 add_action( 'copydesk_internal_returned', $services->call( ReturnNotice::class, 'tell' ), PHP_INT_MAX );
 
-add_action( 'copydesk_internal_rest_init', $services->call( HistoryRoute::class, 'register' ) );
-add_action( 'copydesk_internal_rest_init', $services->call( AuditRoute::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( HistoryRoute::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( AuditRoute::class, 'register' ) );
 add_filter( 'copydesk_internal_state', array( AuditRoute::class, 'add_to_state' ), 10, 2 );
 add_filter( 'copydesk_internal_state', $services->call( SentBack::class, 'add_to_state' ), 10, 2 );
 

@@ -7,7 +7,7 @@ use Copydesk\Platform\Services;
 /** @var Services $services */
 defined( 'ABSPATH' ) || exit;
 
-add_action( 'copydesk_internal_rest_init', $services->call( ImportRoutes::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( ImportRoutes::class, 'register' ) );
 add_action( 'admin_notices', $services->call( ImportNotices::class, 'show' ) );
 add_action( 'copydesk_import_values', $services->call( Importer::class, 'resume' ) );
 

@@ -39,6 +39,6 @@ add_action( 'personal_options', $services->call( EmailPreferences::class, 'show'
 add_action( 'personal_options_update', $services->call( EmailPreferences::class, 'save' ) );
 add_action( 'edit_user_profile_update', $services->call( EmailPreferences::class, 'save' ) );
 
-add_action( 'copydesk_internal_rest_init', $services->call( NotificationRoutes::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( NotificationRoutes::class, 'register' ) );
 add_filter( 'site_status_tests', $services->call( DeliveryHealth::class, 'add_test' ) );
 add_filter( 'wp_privacy_personal_data_erasers', $services->call( OutboxPrivacy::class, 'add_eraser' ) );

@@ -17,8 +17,8 @@ add_action(
 );
 
 add_action( 'copydesk_internal_install', array( PreviewLinksTable::class, 'install' ) );
-add_action( 'copydesk_internal_rest_init', $services->call( PreviewLinksRoute::class, 'register' ) );
-add_action( 'copydesk_internal_rest_init', $services->call( PreviewContentRoute::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( PreviewLinksRoute::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( PreviewContentRoute::class, 'register' ) );
 add_filter( 'copydesk_internal_state', $services->call( PreviewEditorData::class, 'add_to_state' ), 10, 2 );
 add_filter( 'copydesk_internal_editor_config', array( PreviewEditorData::class, 'add_to_config' ) );
 

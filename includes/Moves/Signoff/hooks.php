@@ -40,4 +40,4 @@ add_action( 'added_term_relationship', $services->call( LooseEdits::class, 'afte
 add_action( 'delete_term_relationships', $services->call( LooseEdits::class, 'before_write' ) );
 add_action( 'deleted_term_relationships', $services->call( LooseEdits::class, 'after_write' ) );
 
-add_action( 'copydesk_internal_rest_init', $services->call( ApprovalsRoute::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( ApprovalsRoute::class, 'register' ) );

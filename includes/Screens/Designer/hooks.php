@@ -11,8 +11,8 @@ defined( 'ABSPATH' ) || exit;
 add_action( 'admin_menu', $services->call( DesignerPage::class, 'add' ) );
 add_filter( 'plugin_action_links_' . plugin_basename( Package::file() ), array( DesignerPage::class, 'add_link' ) );
 
-add_action( 'copydesk_internal_rest_init', $services->call( SettingsRoute::class, 'register' ) );
-add_action( 'copydesk_internal_rest_init', $services->call( DesignerRoutes::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( SettingsRoute::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( DesignerRoutes::class, 'register' ) );
 
 add_action( 'copydesk_internal_activated', $services->call( DesignerNotices::class, 'on_activated' ) );
 add_action( 'admin_notices', $services->call( DesignerNotices::class, 'show' ) );
