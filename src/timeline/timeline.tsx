@@ -73,7 +73,12 @@ export function Timeline( { postId, onOpenNotes }: Props ): ReactNode {
 
 	const form = { postId, maxLength: timeline?.max_length ?? 0, onSaved };
 	return (
-		<div ref={ root } className="copydesk-timeline" tabIndex={ -1 }>
+		<div
+			ref={ root }
+			className="copydesk-timeline"
+			tabIndex={ -1 }
+			aria-busy={ ! timeline && ! error }
+		>
 			{ ! timeline && ! error && <Spinner /> }
 			{ timeline && (
 				<>
@@ -87,12 +92,6 @@ export function Timeline( { postId, onOpenNotes }: Props ): ReactNode {
 						timeline={ timeline }
 						onToggle={ () => follow( ! timeline.following ) }
 					/>
-					{ onOpenNotes && timeline.notes !== null && (
-						<NotesLink
-							count={ timeline.notes }
-							onOpen={ onOpenNotes }
-						/>
-					) }
 				</>
 			) }
 			{ !! timeline?.items.length && (
@@ -127,6 +126,9 @@ export function Timeline( { postId, onOpenNotes }: Props ): ReactNode {
 						? __( 'Try again', 'copydesk' )
 						: __( 'Show older', 'copydesk' ) }
 				</Button>
+			) }
+			{ onOpenNotes && timeline && timeline.notes !== null && (
+				<NotesLink count={ timeline.notes } onOpen={ onOpenNotes } />
 			) }
 		</div>
 	);

@@ -11,9 +11,16 @@ use WP_User;
  * @internal
  */
 final class MessageLinks {
+	/** Opens the editor at the discussion. Not a fragment, which logging in would lose. */
+	public const DISCUSSION = 'copydesk_discussion';
+
 	/** Not get_edit_post_link(), which answers for the current user, and cron has none. */
 	public static function edit( WP_Post $post ): string {
 		return admin_url( "post.php?post=$post->ID&action=edit" );
+	}
+
+	public static function discussion( WP_Post $post ): string {
+		return add_query_arg( self::DISCUSSION, 1, self::edit( $post ) );
 	}
 
 	/** The page that shows the post best, among those that the reader can open. */

@@ -16,4 +16,4 @@ add_filter(
 	10,
 	2
 );
-add_action( 'add_meta_boxes', $services->call( TimelineBox::class, 'add' ) );
+add_action( 'add_meta_boxes', $services->call( TimelineScreen::class, 'add' ) );

@@ -1,4 +1,5 @@
 import {
+	Button,
 	CheckboxControl,
 	SelectControl,
 	TextControl,
@@ -10,6 +11,7 @@ import { memo, useCallback, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import { readConfig } from '../../shared/config';
+import { openTimeline } from '../../timeline/reveal';
 import { typed } from '../core-stores';
 import type { EditorConfig, Field } from '../types';
 import { AssigneeField } from './assignee-field';
@@ -146,6 +148,11 @@ export function FieldControls(): ReactNode {
 					/>
 				</div>
 			) ) }
+			<div>
+				<Button variant="link" onClick={ openTimeline }>
+					{ __( 'History and discussion', 'copydesk' ) }
+				</Button>
+			</div>
 		</div>
 	);
 }

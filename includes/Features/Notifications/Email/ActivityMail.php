@@ -70,9 +70,11 @@ final class ActivityMail {
 			$activity->remark(),
 			$activity->byline(),
 			'' === $activity->words ? '' : MessageText::quote( $activity->words ),
-			$user->has_cap( 'edit_post', $activity->post->ID )
-				? MessageLinks::edit( $activity->post )
-				: MessageLinks::best( $activity->post, $user ),
+			match ( true ) {
+				! $user->has_cap( 'edit_post', $activity->post->ID ) => MessageLinks::best( $activity->post, $user ),
+			'comments' === $activity->topic() => MessageLinks::discussion( $activity->post ),
+			default => MessageLinks::edit( $activity->post ),
+			},
 		);
 		$subject  = 1 === count( $posts )
 			? $headline( array_pop( $named ) ?? $activities[ count( $activities ) - 1 ] )

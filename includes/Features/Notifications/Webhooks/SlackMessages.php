@@ -38,11 +38,13 @@ final class SlackMessages {
 	public static function message( array $notices ): array {
 		$lines = array();
 		foreach ( array_slice( $notices, 0, self::MAX_LISTED ) as $notice ) {
-			// The line break stands in for the link, so that the sentence around it can be escaped.
-			$link    = sprintf(
+			$url  = 'comments' === $notice->topic()
+				? MessageLinks::discussion( $notice->target() )
+				: MessageLinks::best( $notice->target() );
+			$link = sprintf(
 				'<%s|%s>',
 				strtr(
-					esc_url_raw( MessageLinks::best( $notice->target() ) ),
+					esc_url_raw( $url ),
 					array(
 						'&' => '&amp;',
 						'|' => '%7C',
@@ -50,6 +52,7 @@ final class SlackMessages {
 				),
 				self::escape( MessageText::title( $notice->post ) )
 			);
+			// The line break stands in for the link, so that the sentence around it can be escaped.
 			$lines[] = str_replace( "\n", $link, self::escape( $notice->headline( "\n" ) ) );
 			$lines[] = self::escape( $notice->remark() );
 			$lines[] = '' === $notice->words ? '' : MessageText::quote( self::escape( $notice->words ) );
