@@ -23,7 +23,7 @@ export function ratio( samples, baseline ) {
 	};
 }
 
-const WARM_UP = 5;
+export const WARM_UP = 5;
 
 /** Runs each request once a round, in an order that rotates, so that drift falls on all alike. */
 export async function interleave(

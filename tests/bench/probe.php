@@ -14,6 +14,11 @@ if ( 'off' === $_SERVER['HTTP_X_PROBE'] ) {
 	add_filter( 'option_active_plugins', '__return_empty_array' );
 }
 
+// So that a test can say which queries broke a budget. The benchmark runs without WP_DEBUG.
+if ( WP_DEBUG ) {
+	define( 'SAVEQUERIES', true );
+}
+
 add_action(
 	'shutdown',
 	static function () {
@@ -22,6 +27,7 @@ add_action(
 			'queries' => get_num_queries(),
 			'memory'  => memory_get_peak_usage(),
 			'files'   => array(),
+			'ours'    => preg_grep( '/Copydesk/', array_column( $GLOBALS['wpdb']->queries ?? array(), 2, 0 ) ),
 		);
 		$folder  = realpath( WP_PLUGIN_DIR . '/copydesk' );
 		foreach ( get_included_files() as $file ) {

@@ -6,6 +6,13 @@ export function installProbe( site: TestSite ) {
 	site.plugin( `require ${ phpLiteral( join( __dirname, 'probe.php' ) ) };` );
 }
 
+/** Core writes its edit lock only when the second has changed, which makes counts of queries vary. */
+export function keepEditLockStill( site: TestSite ) {
+	site.plugin(
+		"add_filter( 'update_post_metadata', fn ( $done, $id, $key ) => '_edit_lock' === $key ?: $done, 10, 3 );"
+	);
+}
+
 /** Makes a request with Copydesk on or off, and returns what it cost the server. */
 export async function probe(
 	site: TestSite,

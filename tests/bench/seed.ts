@@ -8,6 +8,7 @@ export function seed( site: TestSite, from: number, to: number ) {
 		$author  = username_exists( 'author' );
 		$content = str_repeat( '<!-- wp:paragraph --><p>' . str_repeat( 'The council met again. ', 15 ) . '</p><!-- /wp:paragraph -->', 8 );
 		$history = $wpdb->prefix . 'copydesk_history';
+		$path    = "'pitch', 'assigned', 'in-progress', 'draft', 'pending', " . str_repeat( "'draft', 'pending', ", 3 ) . "'publish'";
 		$waiting = "FROM $wpdb->posts WHERE ID >= $first AND post_status <> 'publish'";
 		foreach ( array(
 			"INSERT INTO $wpdb->posts (post_author, post_date, post_date_gmt, post_modified, post_modified_gmt, post_title, post_name, post_content, post_excerpt, to_ping, pinged, post_content_filtered, post_status)
@@ -17,10 +18,10 @@ export function seed( site: TestSite, from: number, to: number ) {
 			"INSERT INTO $wpdb->term_relationships (object_id, term_taxonomy_id) SELECT ID, 1 FROM $wpdb->posts WHERE ID >= $first",
 			"INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) SELECT ID, '_copydesk_assignee', $author $waiting",
 			"INSERT INTO $wpdb->postmeta (post_id, meta_key, meta_value) SELECT ID, '_copydesk_due_date', CURDATE() + INTERVAL ID % 30 DAY $waiting",
-			// Five moves for each published post, and one for each that waits.
+			// Eleven moves for each published post, which was sent back three times, and one for each that waits.
 			"INSERT INTO $history (post_id, user_id, from_status, to_status, kind, route, note, stayed, date_gmt)
-				SELECT ID, $author, ELT( seq, 'pitch', 'assigned', 'in-progress', 'draft', 'pending' ), ELT( seq, 'assigned', 'in-progress', 'draft', 'pending', 'publish' ), 'move', 'rest', '', ID % 90000, post_date
-				FROM $wpdb->posts, seq_1_to_5 WHERE ID >= $first AND post_status = 'publish' ORDER BY ID, seq",
+				SELECT ID, $author, ELT( seq, $path ), ELT( seq + 1, $path ), IF( seq IN (5, 7, 9), 'back', 'move' ), 'rest', '', ID % 90000, post_date
+				FROM $wpdb->posts, seq_1_to_11 WHERE ID >= $first AND post_status = 'publish' ORDER BY ID, seq",
 			"INSERT INTO $history (post_id, user_id, from_status, to_status, kind, route, note, stayed, date_gmt) SELECT ID, $author, 'pitch', post_status, 'move', 'rest', '', ID % 90000, post_date $waiting",
 			"ANALYZE TABLE $wpdb->posts, $wpdb->postmeta, $wpdb->term_relationships, $history",
 		) as $query ) {
