@@ -43,17 +43,15 @@ test( 'PHP killed before any write of a move loses nothing, and the move can be 
 				when
 			)
 			.toBe( 200 );
-		expect
-			.soft( await cluster.truth( id ), when )
-			.toMatchObject( {
-				status: 'pending',
-				content: 'New.',
-				history: [ 'pending' ],
-			} );
+		expect.soft( await cluster.truth( id ), when ).toMatchObject( {
+			status: 'pending',
+			content: 'New.',
+			history: [ 'pending' ],
+		} );
 		expect
 			.soft(
 				await cluster.primary.sql(
-					`SELECT COUNT(*) FROM wp_copydesk_outbox WHERE kind = 'move' AND data LIKE '[${ id },%'`
+					`SELECT COUNT(*) FROM wp_copydesk_outbox WHERE kind = 'move' AND JSON_VALUE( data, '$.move.post_id' ) = ${ id }`
 				),
 				`the outbox, ${ when }`
 			)

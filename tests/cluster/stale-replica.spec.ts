@@ -1,5 +1,6 @@
 import { startReceiver } from '../e2e/support/receivers';
 import type { Cluster } from './support/cluster';
+import { save } from './support/requests';
 import { expect, test, withAndWithoutFlushes } from './support/test';
 
 const move = (
@@ -14,8 +15,6 @@ const move = (
 		from,
 		to,
 	} );
-const save = ( cluster: Cluster, user: string, id: number, fields: object ) =>
-	cluster.rest( user, 'POST', `/wp/v2/posts/${ id }`, fields );
 const statuses = ( responses: { status: number }[] ) =>
 	responses.map( ( { status } ) => status ).sort();
 
