@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { installProbe, probe } from '../bench/probe';
+import { installProbe, keepEditLockStill, probe } from '../bench/probe';
 import {
 	desk,
 	moveButton,
@@ -42,7 +42,38 @@ test( 'a visitor’s request costs no query and under 10 KB of PHP', async ( {
 	}
 } );
 
-test( 'the editor loads at most 12 KB of ours, asks for nothing more, and renders nothing of ours while typing', async ( {
+test( 'a plain save adds at most 3 queries, the post list 1 and the editor page 2', async ( {
+	site,
+} ) => {
+	installProbe( site );
+	keepEditLockStill( site );
+	const ids: number[] = await site.php(
+		"return array_map( fn ( $status ) => copydesk_test_post( array( 'post_status' => $status, 'meta_input' => array( '_copydesk_assignee' => username_exists( 'author' ) ) ) ), $args );",
+		// Without Copydesk the list has only core's statuses, and both sides must show the same rows.
+		Array( 4 ).fill( [ 'draft', 'pending', 'publish' ] ).flat()
+	);
+	let saves = 0;
+	for ( const [ path, limit, isSave ] of [
+		[ `/wp-json/wp/v2/posts/${ ids[ 0 ] }`, 3, true ],
+		[ '/wp-admin/edit.php', 1 ],
+		[ `/wp-admin/post.php?action=edit&post=${ ids[ 0 ] }`, 2 ],
+	] ) {
+		const cost = {};
+		// The first round fills WordPress's own transients, and makes the first revision.
+		for ( const plugin of [ 'off', 'on', 'off', 'on' ] ) {
+			const body = isSave && { content: `Save ${ ++saves }.` };
+			cost[ plugin ] = await probe( site, plugin, 'editor', path, body );
+		}
+		expect
+			.soft(
+				cost.on.queries - cost.off.queries,
+				`${ path } ${ JSON.stringify( cost.on.ours, null, 1 ) }`
+			)
+			.toBeLessThanOrEqual( limit );
+	}
+} );
+
+test( 'the editor loads under 9,000 bytes of ours, asks for nothing more, and renders nothing of ours while typing', async ( {
 	site,
 	page,
 	logIn,
@@ -99,7 +130,7 @@ test( 'the editor loads at most 12 KB of ours, asks for nothing more, and render
 		description: String( bytes ),
 	} );
 	expect.soft( files.length ).toBeGreaterThan( 1 );
-	expect.soft( bytes ).toBeLessThanOrEqual( 12_000 );
+	expect.soft( bytes ).toBeLessThan( 9_000 );
 	expect( calls.filter( ( call ) => call.includes( 'copydesk' ) ) ).toEqual(
 		[]
 	);
@@ -134,7 +165,7 @@ test( 'the editor loads at most 12 KB of ours, asks for nothing more, and render
 		window.wp.data.dispatch( 'copydesk/workflow' ).openSidebar()
 	);
 	await expect(
-		desk( page ).getByRole( 'list', { name: 'History' } )
+		desk( page ).getByRole( 'list', { name: 'History and discussion' } )
 	).toBeVisible();
 	await titleField( page ).focus();
 	const checked = page.waitForResponse( /\/check/ );

@@ -12,10 +12,10 @@ const read = ( file: string ) =>
 const then = JSON.parse( read( 'answers.json' ) );
 const { posts } = then;
 
-/** The release's tables and columns. Each row must stay as it is. */
+/** The release's tables and columns. Each row must stay as it is, and the migration adds only that one key. */
 const KEPT = [
 	'SELECT * FROM wp_posts ORDER BY ID',
-	'SELECT * FROM wp_postmeta ORDER BY meta_id',
+	"SELECT * FROM wp_postmeta WHERE meta_key <> '_copydesk_has_send_back' ORDER BY meta_id",
 	'SELECT id, post_id, user_id, from_status, to_status, kind, route, note, stayed, date_gmt FROM wp_copydesk_history ORDER BY id',
 	'SELECT id, post_id, user_id, token_hash, single_use, reader_hash, expires_gmt FROM wp_copydesk_preview_links ORDER BY id',
 	'SELECT id, uid, batch, kind, lane, user_id, data, attempts, due, created FROM wp_copydesk_outbox ORDER BY id',
@@ -203,6 +203,67 @@ async function expectWholeAfterUpgrade( site: TestSite ) {
 					posts.trashed
 				)
 			).toEqual( [ 'draft', 'publish' ] );
+		} );
+
+		await test.step( 'the new features take up the old posts', async () => {
+			const about = ( name: string ) => `/posts/${ posts[ name ] }`;
+			const get = async ( route: string ) =>
+				( await ours( 'editor', 'GET', route ) ).body;
+
+			expect(
+				await get( `${ about( 'queued' ) }/approvals` )
+			).toMatchObject( [ { step: 'legal', outdated: false } ] );
+
+			await ours(
+				'editor',
+				'POST',
+				`${ about( 'returned' ) }/discussion`,
+				{ text: 'Any news?' }
+			);
+			const { items } = await get( `${ about( 'returned' ) }/timeline` );
+			expect( JSON.stringify( items[ 0 ] ) ).toContain( 'Any news?' );
+			expect( items ).toHaveLength( then.history.returned.length + 1 );
+
+			await ours( 'editor', 'POST', `${ about( 'pitched' ) }/plan`, {
+				date: '2099-01-05',
+			} );
+			const january = JSON.stringify(
+				await get( '/calendar?month=2099-01' )
+			);
+			for ( const name of [ 'pitched', 'scheduled' ] ) {
+				expect( january ).toContain( `"id":${ posts[ name ] },` );
+			}
+
+			const { body: change } = await ours(
+				'author',
+				'POST',
+				`${ about( 'live' ) }/change`,
+				{ edits: { content: 'Corrected.' } }
+			);
+			expect(
+				await ours( 'admin', 'POST', `/posts/${ change.id }/move`, {
+					from: 'pitch',
+					to: 'publish',
+					skip: true,
+					note: 'A wrong name.',
+				} )
+			).toMatchObject( { status: 200 } );
+			expect( await site.stored( posts.live ) ).toMatchObject( {
+				post_status: 'publish',
+				post_content: 'Corrected.',
+			} );
+
+			for ( const screen of [
+				'admin.php?page=copydesk-board',
+				'admin.php?page=copydesk-calendar',
+				'options-general.php?page=copydesk',
+			] ) {
+				expect(
+					( await site.fetch( 'admin', `/wp-admin/${ screen }` ) )
+						.status,
+					screen
+				).toBe( 200 );
+			}
 		} );
 	} finally {
 		receiver.stop();
