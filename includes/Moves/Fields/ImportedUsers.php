@@ -40,8 +40,9 @@ final class ImportedUsers {
 	private static function authors(): array {
 		// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- Finds the object that fired the hook.
 		foreach ( debug_backtrace( DEBUG_BACKTRACE_PROVIDE_OBJECT | DEBUG_BACKTRACE_IGNORE_ARGS, 10 ) as $frame ) {
-			if ( is_array( $frame['object']->processed_authors ?? null ) ) {
-				return $frame['object']->processed_authors;
+			$authors = $frame['object']->processed_authors ?? null;
+			if ( is_array( $authors ) ) {
+				return $authors;
 			}
 		}
 		return array();

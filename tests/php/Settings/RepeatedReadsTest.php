@@ -40,6 +40,7 @@ final class RepeatedReadsTest extends TestCase {
 
 	public function test_labels_follow_a_change_of_language() {
 		$file = wp_tempnam() . '.l10n.php';
+		// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local scratch file.
 		file_put_contents( $file, '<?php return array( "messages" => array( "post status\4Pitch" => "Idee" ) );' );
 		$this->assertSame( 'Pitch', $this->pitch()->label );
 		try {
