@@ -104,8 +104,22 @@ final class SchemaShape {
 			}
 		}
 		$valid = rest_validate_value_from_schema( $value, $schema, $path );
+		if ( is_wp_error( $valid ) && 'rest_invalid_pattern' === $valid->get_error_code() ) {
+			return InvalidSetting::field( $path, self::describe( $schema['pattern'] ) );
+		}
 		return is_wp_error( $valid )
 			? InvalidSetting::error( $path, $valid->get_error_message() )
 			: rest_sanitize_value_from_schema( $value, $schema, $path );
+	}
+
+	/** WordPress would print the pattern itself. The schema has them for slugs of some length, and for colors. */
+	private static function describe( string $pattern ): string {
+		return preg_match( '/,(\d+)\}\$$/', $pattern, $limit )
+			? sprintf(
+				/* translators: %s: A number. */
+				__( 'Use up to %s of the letters a to z, digits, hyphens and underscores.', 'copydesk' ),
+				number_format_i18n( (int) $limit[1] )
+			)
+			: __( 'Write a color as #rrggbb.', 'copydesk' );
 	}
 }

@@ -113,10 +113,29 @@ final class SettingsDiff {
 		foreach ( $after['workflows'] as $workflow ) {
 			array_push( $workflows, ...$this->workflow( $earlier[ $workflow['id'] ] ?? null, $workflow, $layout ) );
 		}
-		$changes = array_merge( $changes, $statuses, $workflows, $fields );
+		$changes = array_merge( $changes, $statuses, $workflows, self::freed_types( $before, $after ), $fields );
 		return array() === $changes && $before['revision'] !== $after['revision']
 			? array( __( 'The order of the statuses, workflows or fields changes.', 'copydesk' ) )
 			: $changes;
+	}
+
+	/**
+	 * @param Document $before
+	 * @param Document $after
+	 * @return list<string>
+	 */
+	private static function freed_types( array $before, array $after ): array {
+		$freed = array_diff(
+			array_merge( ...array_column( $before['workflows'], 'post_types' ) ),
+			...array_column( $after['workflows'], 'post_types' )
+		);
+		return array() === $freed ? array() : array(
+			sprintf(
+				/* translators: %s: A list of post types. */
+				__( 'These no longer have a workflow, and are published without one: %s.', 'copydesk' ),
+				self::join( array_map( PlainText::post_type( ... ), $freed ) )
+			),
+		);
 	}
 
 	/**
@@ -192,21 +211,38 @@ final class SettingsDiff {
 					)
 				);
 			}
-			$rules = array_flip( array( 'not_author', 'only_approvers_edit', 'requirements' ) );
-			if (
-				array_filter( array_intersect_key( $earlier, $rules ) )
-				!== array_filter( array_intersect_key( $step, $rules ) )
-			) {
-				$changes[] = sprintf(
-					/* translators: 1: A step. 2: Its workflow. */
-					__( 'The requirements or options of “%1$s” in “%2$s” change.', 'copydesk' ),
-					$label,
-					$name
-				);
-			}
+			array_push( $changes, ...self::rules( $earlier, $step, $label, $name ) );
 			array_push( $changes, ...self::approvals( $earlier + LaterKeys::STEP, $step, $label, $name ) );
 		}
 		return array_merge( $changes, self::live_edits( $before ?? LaterKeys::WORKFLOW, $after, $layout ) );
+	}
+
+	/**
+	 * @param array<string, mixed> $before Empty for a new step.
+	 * @param StepData             $after
+	 * @return list<string>
+	 */
+	private static function rules( array $before, array $after, string $step, string $workflow ): array {
+		$sentences = array();
+		if ( ( $before['not_author'] ?? false ) !== $after['not_author'] ) {
+			$sentences[] = $after['not_author']
+				/* translators: 1: A step. 2: Its workflow. */
+				? __( 'Authors may not move their own posts on from “%1$s” in “%2$s”.', 'copydesk' )
+				/* translators: 1: A step. 2: Its workflow. */
+				: __( 'Authors are no longer barred from moving their own posts on from “%1$s” in “%2$s”.', 'copydesk' );
+		}
+		if ( ( $before['only_approvers_edit'] ?? false ) !== $after['only_approvers_edit'] ) {
+			$sentences[] = $after['only_approvers_edit']
+				/* translators: 1: A step. 2: Its workflow. */
+				? __( 'Only approvers may edit at “%1$s” in “%2$s”.', 'copydesk' )
+				/* translators: 1: A step. 2: Its workflow. */
+				: __( 'Editing at “%1$s” in “%2$s” is no longer limited to approvers.', 'copydesk' );
+		}
+		if ( ( $before['requirements'] ?? array() ) !== $after['requirements'] ) {
+			/* translators: 1: A step. 2: Its workflow. */
+			$sentences[] = __( 'The requirements of “%1$s” in “%2$s” change.', 'copydesk' );
+		}
+		return array_map( static fn ( string $text ): string => sprintf( $text, $step, $workflow ), $sentences );
 	}
 
 	/**

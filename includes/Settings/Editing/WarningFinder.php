@@ -109,8 +109,8 @@ final class WarningFinder {
 			return sprintf(
 				/* translators: %s: A number of people, at least 2. */
 				_n(
-					'Only %s person can approve here, so nobody can pass this step with their own posts.',
-					'Only %s people can approve here and all must, so nobody can pass this step with their own posts.',
+					'Only %s person can approve here, so their own posts can never pass this step.',
+					'Only %s people can approve here and all must, so their own posts can never pass this step.',
 					$count,
 					'copydesk'
 				),
@@ -130,7 +130,7 @@ final class WarningFinder {
 		}
 		return sprintf(
 			/* translators: %s: A user's name. */
-			__( 'Only %s can approve here, so nobody can pass this step with their own posts.', 'copydesk' ),
+			__( 'Only %s can approve here, so their own posts can never pass this step.', 'copydesk' ),
 			PlainText::text( current( $users )->display_name )
 		);
 	}

@@ -108,7 +108,8 @@ final class TransferTest extends TestCase {
 				'Post types of “Editorial”: Posts.',
 				'Steps of “Editorial”: Idea, In Progress, Draft, Pending Review.',
 				'Approvers of “Draft” in “Editorial”: editor, admin.',
-				'The requirements or options of “Draft” in “Editorial” change.',
+				'Authors may not move their own posts on from “Draft” in “Editorial”.',
+				'These no longer have a workflow, and are published without one: Pages.',
 				'The field “Desk” is added.',
 			),
 			$preview['changes']
@@ -155,6 +156,19 @@ final class TransferTest extends TestCase {
 		foreach ( $files as $words => $bytes ) {
 			$this->assertStringContainsString( $words, SettingsTransfer::decode( $bytes )->get_error_message() );
 		}
+	}
+
+	public function test_a_misspelt_slug_or_color_is_refused_in_plain_words() {
+		$transfer = Plugin::service( SettingsTransfer::class );
+		$refusal  = static fn ( $status ) => $transfer->preview(
+			array_replace_recursive( json_decode( $transfer->export(), true ), array( 'statuses' => array( $status ) ) )
+		)->get_error_message();
+
+		$this->assertSame(
+			'statuses[0][slug]: Use up to 20 of the letters a to z, digits, hyphens and underscores.',
+			$refusal( array( 'slug' => 'Pitch.' ) )
+		);
+		$this->assertSame( 'statuses[0][color]: Write a color as #rrggbb.', $refusal( array( 'color' => 'red' ) ) );
 	}
 
 	public function test_rubbish_anywhere_in_a_file_is_refused_or_shown_as_a_change() {
