@@ -17,6 +17,9 @@ final class Services {
 	/** @var array<class-string, object> */
 	private array $built = array();
 
+	/** @var array<string, Closure> */
+	private array $callbacks = array();
+
 	/**
 	 * @template T of object
 	 * @param class-string<T> $name
@@ -28,12 +31,14 @@ final class Services {
 	}
 
 	/**
-	 * A hook's callback, which loads nothing until the hook fires.
+	 * A hook's callback, which loads nothing until the hook fires. It is the same one each time, so
+	 * that adding it again does nothing: WordPress registers its own post types more than once.
 	 *
 	 * @param class-string $name
 	 */
 	public function call( string $name, string $method ): Closure {
-		return fn ( mixed ...$args ): mixed => $this->get( $name )->$method( ...$args );
+		return $this->callbacks[ "$name::$method" ] ??=
+			fn ( mixed ...$args ): mixed => $this->get( $name )->$method( ...$args );
 	}
 
 	/**

@@ -17,6 +17,14 @@ final class ServicesTest extends TestCase {
 		$this->assertSame( $services->get( Mover::class ), $services->get( Mover::class ) );
 	}
 
+	public function test_a_rest_save_is_checked_once_however_often_its_type_was_registered() {
+		create_initial_post_types();
+		$this->act_as( 'editor' );
+		$before = did_filter( 'copydesk_internal_rest_save' );
+		$this->rest( 'POST', '/wp/v2/posts', array( 'title' => 'Once' ) );
+		$this->assertSame( 1, did_filter( 'copydesk_internal_rest_save' ) - $before );
+	}
+
 	public function test_a_value_cannot_be_built() {
 		$this->expectException( LogicException::class );
 		( new Services() )->get( Move::class );
