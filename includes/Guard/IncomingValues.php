@@ -36,11 +36,11 @@ final class IncomingValues {
 		$postarr = wp_unslash( $postarr );
 		// Only what core will store counts.
 		if (
-			is_numeric( $postarr['_thumbnail_id'] ?? null )
+			is_scalar( $postarr['_thumbnail_id'] ?? null )
 			&& post_type_supports( $data['post_type'], 'thumbnail' )
 			&& current_theme_supports( 'post-thumbnails', $data['post_type'] )
 		) {
-			$changes['featured_media'] = max( 0, (int) $postarr['_thumbnail_id'] );
+			$changes += self::image( (int) $postarr['_thumbnail_id'], -1 );
 		}
 		if ( is_array( $postarr['meta_input'] ?? null ) ) {
 			$changes['meta'] = $postarr['meta_input'];
@@ -73,7 +73,7 @@ final class IncomingValues {
 	public static function from_request( WP_REST_Request $request, string $post_type, array $columns ): array {
 		$changes = self::columns( $columns );
 		if ( is_numeric( $request['featured_media'] ) && post_type_supports( $post_type, 'thumbnail' ) ) {
-			$changes['featured_media'] = (int) $request['featured_media'];
+			$changes += self::image( (int) $request['featured_media'], 0 );
 		}
 		// Only what core will store counts.
 		if ( is_array( $request['meta'] ) ) {
@@ -93,14 +93,8 @@ final class IncomingValues {
 				}
 			}
 		}
-		// Advanced Custom Fields takes its values in an object of its own.
-		if ( is_array( $request['acf'] ) && function_exists( 'acf_get_field' ) ) {
-			foreach ( $request['acf'] as $key => $value ) {
-				// One that it would ignore must not meet a requirement.
-				if ( acf_get_field( $key ) ) {
-					$changes['meta'][ (string) $key ] = $value;
-				}
-			}
+		foreach ( AcfValues::of( $request['acf'], $post_type, (int) ( $columns['ID'] ?? 0 ) ) as $key => $value ) {
+			$changes['meta'][ $key ] = $value;
 		}
 		if ( is_string( $request['format'] ) && post_type_supports( $post_type, 'post-formats' ) ) {
 			$format = 'standard' === $request['format'] ? null : "post-format-{$request['format']}";
@@ -115,6 +109,21 @@ final class IncomingValues {
 			}
 		}
 		return $changes;
+	}
+
+	/**
+	 * As in set_post_thumbnail(), which drops the sign, and leaves the stored image if the ID is nothing's.
+	 *
+	 * @param int $removal The value that asks for no image.
+	 * @return array{featured_media?: int}
+	 */
+	private static function image( int $given, int $removal ): array {
+		$id = abs( $given );
+		return match ( true ) {
+			$removal === $given => array( 'featured_media' => 0 ),
+			0 === $id || null === get_post( $id ) => array(),
+			default => array( 'featured_media' => wp_get_attachment_image( $id, 'thumbnail' ) ? $id : 0 ),
+		};
 	}
 
 	/**

@@ -13,6 +13,7 @@ use WP_REST_Request;
 /**
  * Follows a REST save to its end. Core can fail before it writes the row, or after that while it stores
  * meta and terms. A failed save makes no move: the move was judged on values that were never stored.
+ * But a post that it took down stays down, as the words that it did store are not for readers.
  *
  * @internal
  */
@@ -35,7 +36,6 @@ final class RestSave {
 		add_filter( 'rest_request_after_callbacks', array( $this, 'on_finished' ), PHP_INT_MIN, 3 );
 	}
 
-
 	public function on_finished( mixed $response, mixed $handler = null, mixed $request = null ): mixed {
 		if ( $request !== $this->request ) {
 			return $response;
@@ -44,7 +44,9 @@ final class RestSave {
 		$this->mover->abandon( $this->before->ID ?? 0 );
 		$post_id = $this->save->post_id ?? 0;
 		if ( is_wp_error( $response ) ) {
-			$this->take_back( $post_id );
+			if ( ! $this->has_taken_down() ) {
+				$this->take_back( $post_id );
+			}
 			$this->announcer->finish( $post_id );
 			return $response;
 		}
@@ -52,6 +54,14 @@ final class RestSave {
 		$error = $this->save?->error;
 		$error?->add_data( (array) $error->get_error_data() + array( 'saved' => $post_id ) );
 		return $error ?? $response;
+	}
+
+	private function has_taken_down(): bool {
+		$move = $this->save?->move;
+		return null !== $move
+			&& Statuses::is_live( $move->from )
+			&& 'future' !== $move->to
+			&& empty( get_post_status_object( $move->to )->public );
 	}
 
 	private function take_back( int $post_id ): void {

@@ -20,6 +20,7 @@ use Copydesk\Settings\Workflows;
 use Copydesk\Workflow\Actor;
 use Copydesk\Workflow\Blocker;
 use Copydesk\Workflow\Move;
+use Copydesk\Workflow\Reasons;
 use Copydesk\Workflow\Rules;
 use Copydesk\Workflow\Situation;
 use Copydesk\Workflow\Step;
@@ -54,6 +55,10 @@ final class MoveCheck {
 		$workflow = $this->workflows->for_type( $move->post_type );
 		if ( null === $workflow ) {
 			return array();
+		}
+		// REST shows everyone an `inherit` post, and nothing guards the text of one.
+		if ( 'inherit' === $move->to && $move->from !== $move->to ) {
+			return array( Reasons::not_a_step() );
 		}
 		$origin = $this->standing->origin( $move->post_id, $move->from );
 		// Plain saves, trashing, restoring and anything done to a live post are WordPress's business.
