@@ -84,6 +84,46 @@ test( 'of 20 simultaneous identical moves on two servers, exactly one wins', asy
 	] );
 } );
 
+test( '20 simultaneous approvals by two people count as two, and make one move', async () => {
+	const approvers = { roles: [ 'editor', 'administrator' ], users: [] };
+	await site.rules( { draft: { approvers, approvals_needed: 2 } } );
+	const id = await site.post( 'draft', { post_content: 'Words.' } );
+	const route = `/copydesk/v1/posts/${ id }/approvals`;
+	const responses = await Promise.all(
+		Array.from( { length: 20 }, ( _, index ) =>
+			send(
+				index,
+				index % 4 < 2 ? 'editor' : 'admin',
+				`${ route }?meet=approvals`,
+				{ step: 'draft' }
+			)
+		)
+	);
+
+	expect( responses.map( ( { status } ) => status ) ).toEqual(
+		Array( 20 ).fill( 200 )
+	);
+	expect( await inspect( [ id ] ) ).toEqual( [
+		[ 'pending', 'Words.', [ 'pending' ] ],
+	] );
+	expect(
+		(
+			await site.rest(
+				'admin',
+				'GET',
+				`/copydesk/v1/posts/${ id }/audit`
+			)
+		).body
+	).toMatchObject( [
+		{ event: 'approval', ended: '' },
+		{ event: 'approval', ended: '' },
+		{ event: 'move' },
+	] );
+	await site.rules( {
+		draft: { approvers: { roles: [], users: [] }, approvals_needed: 1 },
+	} );
+} );
+
 test( 'a save that overlaps a move loses neither the move nor the text', async () => {
 	const { cookies, id: author } = await site.login( 'author' );
 	const posts: [ number, string ][] = await site.php(

@@ -104,6 +104,56 @@ test( 'move obeys the rules, and history shows what it did', async ( {
 	).not.toContain( '\u001b' );
 } );
 
+test( 'under a template, two people approve the text that they saw, and the audit trail shows it', async ( {
+	site,
+} ) => {
+	await wp( site, 0, 'template apply regulated --yes' );
+	const id = await site.post( 'legal' );
+	const seen = `--seen=${ ( await wp( site, 0, `approvals ${ id } --fingerprint` ) ).stdout.trim() }`;
+	expect(
+		(
+			await wp(
+				site,
+				0,
+				`approve ${ id } --user=editor --note==1+1 ${ seen }`
+			)
+		).stdout
+	).toContain( '1 of 2' );
+
+	await site.rest( 'author', 'POST', `/wp/v2/posts/${ id }`, {
+		content: 'Other words.',
+	} );
+	const [ listed, ...refusals ] = await Promise.all( [
+		json( site, 0, `approvals ${ id }` ),
+		wp( site, 1, `approve ${ id } --user=admin ${ seen }` ),
+		wp( site, 1, `move ${ id } publish --user=admin ${ seen }` ),
+		wp( site, 1, `approve ${ id }` ),
+		wp( site, 1, 'audit --from=2026-02-31' ),
+	] );
+	expect( listed ).toMatchObject( [ { step: 'legal', outdated: true } ] );
+	expect( refusals.map( ( { stderr } ) => stderr ) ).toEqual(
+		[ 'changed', 'changed', '--user', 'YYYY-MM-DD' ].map( ( text ) =>
+			expect.stringContaining( text )
+		)
+	);
+
+	await wp( site, 0, `approve ${ id } --user=editor` );
+	await wp( site, 0, `move ${ id } publish --user=admin` );
+	const [ trail, csv, earlier ] = await Promise.all( [
+		json( site, 0, `audit ${ id } --texts` ),
+		wp( site, 0, 'audit --from=2020-01-01' ),
+		json( site, 0, 'audit --to=2019-12-31' ),
+	] );
+	expect( trail ).toMatchObject( [
+		{ event: 'approval', note: '=1+1', ended: 'renewed' },
+		{ event: 'approval', text: { content: 'Other words.' } },
+		{ event: 'approval', route: 'cli' },
+		{ event: 'move', to: 'publish' },
+	] );
+	expect( csv.stdout ).toContain( ",'=1+1," );
+	expect( earlier ).toEqual( [] );
+} );
+
 test( 'settings travel through a file, and posts that lose their step need a destination', async ( {
 	site,
 } ) => {

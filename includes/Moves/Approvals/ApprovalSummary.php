@@ -6,6 +6,7 @@ use Copydesk\Moves\Access\ApproverNames;
 use Copydesk\Moves\Access\StepLock;
 use Copydesk\Moves\Texts\TextReader;
 use Copydesk\Platform\PlainText;
+use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
 use Copydesk\Workflow\Move;
 use Copydesk\Workflow\Step;
@@ -43,6 +44,7 @@ use WP_Post;
 final class ApprovalSummary {
 	public function __construct(
 		private readonly ApprovalStore $store,
+		private readonly Statuses $statuses,
 		private readonly StepLock $step_lock,
 		private readonly Tallies $tallies,
 		private readonly TextReader $texts,
@@ -71,6 +73,27 @@ final class ApprovalSummary {
 		}
 		return array_values(
 			array_filter( $summary, static fn ( array $step ): bool => $step['required'] || array() !== $step['given'] )
+		);
+	}
+
+	/**
+	 * The approvals that have not ended, newest first, as REST and WP-CLI list them.
+	 *
+	 * @return array<int, array<string, mixed>>
+	 */
+	public function open( WP_Post $post ): array {
+		$sheet = $this->tallies->fresh_sheet( $post );
+		$valid = array_filter(
+			array_merge(
+				...array_map( $sheet->given( ... ), $this->workflows->for_type( $post->post_type )->steps ?? array() )
+			),
+			$sheet->holds( ... )
+		);
+		return array_map(
+			fn ( Approval $each ): array =>
+				array_diff_key( $each->to_array( $this->statuses ), array( 'ended' => true ) )
+					+ array( 'outdated' => ! in_array( $each, $valid, true ) ),
+			array_reverse( array_filter( $sheet->rows, static fn ( Approval $each ): bool => $each->is_open_yes() ) )
 		);
 	}
 

@@ -5,13 +5,11 @@ namespace Copydesk\Moves\Signoff;
 use Copydesk\Moves\Access\MoveErrors;
 use Copydesk\Moves\Access\PostAccess;
 use Copydesk\Moves\Approvals\Approval;
-use Copydesk\Moves\Approvals\Tallies;
+use Copydesk\Moves\Approvals\ApprovalSummary;
 use Copydesk\Moves\PostState;
 use Copydesk\Moves\Saves\Intent;
 use Copydesk\Moves\Texts\TextCopies;
 use Copydesk\Moves\Texts\TextReader;
-use Copydesk\Settings\Statuses;
-use Copydesk\Settings\Workflows;
 use WP_Error;
 use WP_REST_Request;
 
@@ -22,14 +20,12 @@ use WP_REST_Request;
  */
 final class ApprovalsRoute {
 	public function __construct(
+		private readonly ApprovalSummary $approval_summary,
 		private readonly Approving $approving,
 		private readonly PostAccess $post_access,
 		private readonly PostState $post_state,
-		private readonly Statuses $statuses,
-		private readonly Tallies $tallies,
 		private readonly TextCopies $copies,
 		private readonly TextReader $texts,
-		private readonly Workflows $workflows,
 	) {}
 
 	public function register(): void {
@@ -72,22 +68,7 @@ final class ApprovalsRoute {
 	 */
 	public function list( WP_REST_Request $request ): array|WP_Error {
 		$post = get_post( PostAccess::post_id( $request ) );
-		if ( null === $post ) {
-			return MoveErrors::no_workflow();
-		}
-		$sheet = $this->tallies->fresh_sheet( $post );
-		$valid = array_filter(
-			array_merge(
-				...array_map( $sheet->given( ... ), $this->workflows->for_type( $post->post_type )->steps ?? array() )
-			),
-			$sheet->holds( ... )
-		);
-		return array_map(
-			fn ( Approval $each ): array =>
-				array_diff_key( $each->to_array( $this->statuses ), array( 'ended' => true ) )
-					+ array( 'outdated' => ! in_array( $each, $valid, true ) ),
-			array_reverse( array_filter( $sheet->rows, static fn ( Approval $each ): bool => $each->is_open_yes() ) )
-		);
+		return $post ? $this->approval_summary->open( $post ) : MoveErrors::no_workflow();
 	}
 
 	/**

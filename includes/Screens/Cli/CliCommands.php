@@ -19,6 +19,7 @@ final class CliCommands {
 		WP_CLI::add_command( 'copydesk move', $this->services->get( MoveCommand::class ) );
 		WP_CLI::add_command( 'copydesk history', $this->services->get( HistoryCommand::class ) );
 		WP_CLI::add_command( 'copydesk approve', $this->services->get( ApproveCommand::class ) );
+		WP_CLI::add_command( 'copydesk approvals', $this->services->get( ApprovalsCommand::class ) );
 		WP_CLI::add_command( 'copydesk audit', $this->services->get( AuditCommand::class ) );
 		WP_CLI::add_command( 'copydesk template', $this->services->get( TemplateCommand::class ) );
 		WP_CLI::add_command( 'copydesk settings', $this->services->get( SettingsCommand::class ) );

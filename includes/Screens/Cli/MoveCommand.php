@@ -43,6 +43,9 @@ final class MoveCommand {
 	 * [--from=<status>]
 	 * : Refuse a post that is not at this status.
 	 *
+	 * [--seen=<fingerprint>]
+	 * : Refuse a post whose text has another fingerprint.
+	 *
 	 * [--note=<text>]
 	 * : A note or reason for the history.
 	 *
@@ -136,7 +139,8 @@ final class MoveCommand {
 				'cli',
 				(string) ( $flags['from'] ?? $from ),
 				(string) ( $flags['note'] ?? '' ),
-				! empty( $flags['skip'] )
+				! empty( $flags['skip'] ),
+				seen: Terminal::text( $flags, 'seen' )
 			);
 			$result = empty( $flags['dry-run'] )
 				? $this->mover->move( $post->ID, $to, $intent )
