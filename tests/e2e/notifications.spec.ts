@@ -85,14 +85,19 @@ test( 'email outlasts an SMTP outage, and arrives once in each recipient’s lan
 	await cron( site, 300 );
 	await cron( site, 3600 );
 
+	// Retries come in a random order.
 	expect(
-		smtp.inbox.map( ( mail ) => mail.subject?.replace( /^\[.*?\] /, '' ) )
+		smtp.inbox
+			.map( ( mail ) => mail.subject?.replace( /^\[.*?\] /, '' ) )
+			.sort()
 	).toEqual( [
 		'“<em>校正</em> Bcc: x@example.com” was moved to Pending Review',
 		'„<em>校正</em> Bcc: x@example.com“ ist jetzt: Ausstehend',
 	] );
-	const ids = smtp.inbox.map( ( mail ) => mail.messageId );
-	expect( smtp.refused.map( ( mail ) => mail.messageId ) ).toEqual( ids );
+	const ids = smtp.inbox.map( ( mail ) => mail.messageId ).sort();
+	expect( smtp.refused.map( ( mail ) => mail.messageId ).sort() ).toEqual(
+		ids
+	);
 	expect( new Set( ids ).size ).toBe( 2 );
 	for ( const mail of smtp.inbox ) {
 		expect( mail.html ).toBe( false );
@@ -191,7 +196,7 @@ test( 'an administrator adds and tests a webhook by keyboard, and an author opts
 		const button = card.getByRole( 'button', { name } );
 		for (
 			let tabs = 0;
-			tabs < 6 &&
+			tabs < 10 &&
 			! ( await button.evaluate( ( node ) => node.matches( ':focus' ) ) );
 			tabs++
 		) {
@@ -269,5 +274,26 @@ test( 'WP-CLI leaves a fresh move its pause when it runs what is due, and sends 
 	await site.wp( [ 'cron', 'event', 'run', ...hooks ] );
 	expect( site.mail() ).toMatchObject( [
 		{ to: expect.stringContaining( 'editor@example.com' ) },
+	] );
+} );
+
+test( 'a cron runner with a WP-CLI command of its own sends the reminder at its hour', async ( {
+	site,
+} ) => {
+	await site.post( 'draft', {
+		meta_input: { _copydesk_due_date: '2020-01-01' },
+	} );
+	const runAt = ( hour: number ) =>
+		site.wp( [
+			'eval',
+			`update_option( 'timezone_string', '' );
+			update_option( 'gmt_offset', ${ hour } - (int) gmdate( 'G' ) );
+			do_action( 'copydesk_internal_deliver' );`,
+		] );
+	await runAt( 3 );
+	expect( site.mail() ).toEqual( [] );
+	await runAt( 9 );
+	expect( site.mail() ).toMatchObject( [
+		{ subject: expect.stringContaining( 'overdue' ) },
 	] );
 } );

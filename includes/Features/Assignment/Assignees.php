@@ -41,12 +41,12 @@ final class Assignees {
 			return null;
 		}
 		$format = match ( true ) {
-			/* translators: %s: A person's name. */
-			! self::can_write( $post, $user_id ) => __( '%s will not be able to open this post: their role cannot edit this kind of content.', 'copydesk' ),
-			Statuses::is_live(
-				$post->post_status
-			/* translators: %s: A person's name. */
-			) => __( '%s will not be able to open this post, as it is live.', 'copydesk' ),
+			! self::can_write( $post, $user_id ) =>
+				/* translators: %s: A person's name. */
+				__( '%s will not be able to open this post: their role cannot edit this kind of content.', 'copydesk' ),
+			Statuses::is_live( $post->post_status ) =>
+				/* translators: %s: A person's name. */
+				__( '%s will not be able to open this post, as it is live.', 'copydesk' ),
 			/* translators: %s: A person's name. */
 			default => __( '%s will not be able to open this post: only editors and its author can.', 'copydesk' ),
 		};

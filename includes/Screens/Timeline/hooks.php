@@ -7,7 +7,7 @@ use Copydesk\Platform\Services;
 /** @var Services $services */
 defined( 'ABSPATH' ) || exit;
 
-add_action( 'copydesk_internal_rest_init', $services->call( TimelineRoute::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( TimelineRoute::class, 'register' ) );
 add_filter(
 	'heartbeat_received',
 	static fn ( $response, $data ) => isset( $data['copydesk_timeline'] )

@@ -45,7 +45,7 @@ export default function Notifications() {
 					__nextHasNoMarginBottom
 					label={ __( 'Email people about moves', 'copydesk' ) }
 					help={ __(
-						'Approvers and the assignee hear when it is their turn, as when an approval is out of date. The author hears when a post is approved, is sent back or goes live.',
+						'Approvers and the assignee hear when it is their turn, as when an approval is out of date. The author hears when a post is sent back or goes live.',
 						'copydesk'
 					) }
 					checked={ settings.email }

@@ -97,6 +97,21 @@ final class GuestSavesTest extends AssignmentCase {
 		$this->assertInstanceOf( IXR_Error::class, $server->wp_newPost( array( 1, 'author', 'password', $new ) ) );
 	}
 
+	public function test_an_approver_cannot_keep_a_post_by_assigning_it_over_xml_rpc() {
+		require_once ABSPATH . WPINC . '/class-IXR.php';
+		require_once ABSPATH . WPINC . '/class-wp-xmlrpc-server.php';
+		$this->approver( 'pitch', 'contributor' );
+		$id    = $this->post();
+		$field = array(
+			'key'   => self::ASSIGNEE,
+			'value' => $this->user( 'contributor' ),
+		);
+		$call  = array( 1, 'contributor', 'password', $id, array( 'custom_fields' => array( $field ) ) );
+
+		$this->assertTrue( ( new wp_xmlrpc_server() )->wp_editPost( $call ) );
+		$this->assertEmpty( get_post_meta( $id, self::ASSIGNEE, true ) );
+	}
+
 	public function test_an_author_cannot_publish_what_was_assigned_to_them() {
 		$id = $this->assigned( 'author', 'pending' );
 		$this->act_as( 'author' );
@@ -158,8 +173,8 @@ final class GuestSavesTest extends AssignmentCase {
 		$me = $this->act_as( 'contributor' );
 		$this->assertSame( 403, $assign( 'contributor' ) );
 		$form = array(
-			'loaded' => array( 'assignee' => $this->user( 'author' ) ),
-			'fields' => array( 'assignee' => $me ),
+			'loaded' => array( 'assignee' => (string) $this->user( 'author' ) ),
+			'fields' => array( 'assignee' => (string) $me ),
 		);
 		$this->classic( $id, array( 'copydesk' => $form ) );
 		$this->assertAssignee( 'author', $id );

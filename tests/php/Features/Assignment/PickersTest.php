@@ -47,8 +47,8 @@ final class PickersTest extends AssignmentCase {
 		$form = array(
 			'copydesk' => array(
 				'make_author' => '1',
-				'loaded'      => array( 'assignee' => 0 ),
-				'fields'      => array( 'assignee' => $this->user( 'contributor' ) ),
+				'loaded'      => array( 'assignee' => '0' ),
+				'fields'      => array( 'assignee' => (string) $this->user( 'contributor' ) ),
 			),
 		);
 		$id   = $this->post();

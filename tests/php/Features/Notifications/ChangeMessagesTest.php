@@ -123,7 +123,8 @@ final class ChangeMessagesTest extends WebhookCase {
 
 	private function come_due() {
 		global $wpdb;
-		$wpdb->update( $wpdb->posts, array( 'post_date_gmt' => '2020-01-01 00:00:00' ), array( 'ID' => $this->change ) );
+		$past = array( 'post_date_gmt' => '2020-01-01 00:00:00' );
+		$wpdb->update( $wpdb->posts, $past, array( 'ID' => $this->change ) );
 		clean_post_cache( $this->change );
 		$this->act_as( null );
 		do_action( ChangeApplier::EVENT, $this->change );
