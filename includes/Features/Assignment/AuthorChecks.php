@@ -7,7 +7,8 @@ use WP_REST_Request;
 
 /**
  * Core asks for `edit_others_posts`, with no post, whenever a save names another user as the author.
- * This gets a guest past those checks when that user is the author already.
+ * This gets a guest, or someone who works on a colleague's change, past those checks when that user is
+ * the author already.
  *
  * @internal
  */
@@ -31,7 +32,7 @@ final class AuthorChecks {
 	 * @return array<string>
 	 */
 	public function map( array $caps, string $cap, int $user_id ): array {
-		if ( ! $this->grants->has_admitted_anyone() || get_current_user_id() !== $user_id ) {
+		if ( get_current_user_id() !== $user_id ) {
 			return $caps;
 		}
 		$save = self::asking_save();
@@ -41,7 +42,7 @@ final class AuthorChecks {
 			return $caps;
 		}
 		$keeps_author = (int) ( $save['post_author'] ?? 0 ) === (int) $post->post_author;
-		return $keeps_author && $this->grants->is_guest( $user_id, $post ) ? array( $type->cap->edit_posts ) : $caps;
+		return $keeps_author && $this->is_let_in( $user_id, $post ) ? array( $type->cap->edit_posts ) : $caps;
 	}
 
 	/**
@@ -52,11 +53,17 @@ final class AuthorChecks {
 	public function drop_same_author( mixed $response, WP_REST_Request $request ): mixed {
 		$post = self::target( $request );
 		if ( $post && is_numeric( $request['author'] ) && (int) $request['author'] === (int) $post->post_author ) {
-			if ( $this->grants->is_guest( get_current_user_id(), $post ) ) {
+			if ( $this->is_let_in( get_current_user_id(), $post ) ) {
 				unset( $request['author'] );
 			}
 		}
 		return $response;
+	}
+
+	private function is_let_in( int $user_id, WP_Post $post ): bool {
+		return apply_filters( 'copydesk_internal_change_of', 0, $post )
+			? user_can( $user_id, 'edit_post', $post->ID )
+			: $this->grants->is_guest( $user_id, $post );
 	}
 
 	/**

@@ -93,10 +93,6 @@ final class Grants {
 			&& (int) get_option( 'wp_page_for_privacy_policy' ) !== $post->ID;
 	}
 
-	public function has_admitted_anyone(): bool {
-		return array() !== $this->admitted;
-	}
-
 	public function has_admitted( WP_Post $post, int $user_id ): bool {
 		return isset( $this->admitted[ self::key( $post, $user_id ) ] );
 	}
