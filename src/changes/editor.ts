@@ -66,6 +66,14 @@ export async function saveEdits(): Promise< boolean > {
 	return ! editor.didPostSaveRequestFail();
 }
 
+/** The other listeners must still run, as one of them releases the post's lock. */
+function askNothing( event: Event ): void {
+	Object.defineProperties( event, {
+		preventDefault: { value: () => {} },
+		returnValue: { set: () => {} },
+	} );
+}
+
 /**
  * Leaves a post whose edits are stored elsewhere or given up. The promise never settles, which keeps
  * whatever was pressed busy.
@@ -73,11 +81,10 @@ export async function saveEdits(): Promise< boolean > {
 export function leave( url: string ): Promise< never > {
 	// An edited template or pattern is still worth the browser's question.
 	if ( ! read( 'core/editor' )?.hasNonPostEntityChanges() ) {
-		window.addEventListener(
-			'beforeunload',
-			( event ) => event.stopImmediatePropagation(),
-			{ capture: true, once: true }
-		);
+		window.addEventListener( 'beforeunload', askNothing, {
+			capture: true,
+			once: true,
+		} );
 	}
 	window.sessionStorage?.removeItem(
 		`wp-autosave-block-editor-post-${ currentPost()?.id }`

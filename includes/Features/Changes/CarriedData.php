@@ -24,7 +24,8 @@ final class CarriedData {
 		'/^_copydesk_(?!field_)/',
 		// Syndication, sharing, duplication and translation.
 		'/^(_wpas_|_publicize_|_jetpack_(post_was_ever_published|related_posts_cache)$)/',
-		'/^(_?dt_(original_|connection_map|subscription)|_?syndicat|dsq_|apple_news_api_|_?activitypub_status|_dp_|_icl_|_wpml_)/',
+		'/^(_?dt_(original_|connection_map|subscription)|_?syndicat|dsq_|apple_news_api_)/',
+		'/^(_?activitypub_status|_dp_|_icl_|_wpml_)/',
 		// Counters.
 		'/(^|[_-])(views?|hits|likes|shares|votes|downloads)([_-]?(count|total))?$/i',
 		'/^(total_sales|_stock|_stock_status|_wc_(average_rating|rating_count|review_count))$/',

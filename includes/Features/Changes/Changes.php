@@ -16,6 +16,9 @@ final class Changes {
 	/** Set once a site has had a change. Until then nothing need look for any. */
 	public const IN_USE = 'copydesk_has_changes';
 
+	/** The copies that are sticky. */
+	public const STICKY = 'copydesk_sticky_changes';
+
 	/** On a live post: the ID of its open change. */
 	public const OPEN_META = '_copydesk_change';
 
@@ -34,6 +37,7 @@ final class Changes {
 		ChangeTable::install();
 		// An option that does not exist costs a query to ask for.
 		add_option( self::IN_USE, 0, '', true );
+		add_option( self::STICKY, array(), '', true );
 	}
 
 	public static function may_be_copy( mixed $post ): bool {

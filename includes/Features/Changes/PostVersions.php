@@ -87,7 +87,7 @@ final class PostVersions {
 			$version->fields['content'] ?? '',
 			$version->fields['excerpt'] ?? '',
 			max( 0, (int) ( $version->meta['_thumbnail_id'][0] ?? 0 ) ),
-			array_filter( wp_array_slice_assoc( $version->terms, TextReader::taxonomies( $posts[0]->post_type ) ) ),
+			$this->text_reader->of( $posts[0], array( 'terms' => $version->terms ) )->terms,
 			array_filter( $meta )
 		);
 	}

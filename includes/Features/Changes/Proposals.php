@@ -3,6 +3,7 @@
 namespace Copydesk\Features\Changes;
 
 use Copydesk\Features\Changes\Merge\PostVersion;
+use Copydesk\Features\History\HistoryRecorder;
 use Copydesk\Moves\Access\MoveErrors;
 use Copydesk\Moves\Saves\PostLock;
 use Copydesk\Settings\Statuses;
@@ -18,6 +19,7 @@ use WP_Post;
 final class Proposals {
 	public function __construct(
 		private readonly Changes $changes,
+		private readonly HistoryRecorder $history_recorder,
 		private readonly PostLock $post_lock,
 		private readonly PostVersions $post_versions,
 		private readonly Workflows $workflows,
@@ -180,7 +182,7 @@ final class Proposals {
 		foreach ( PostVersions::COLUMNS as $column ) {
 			$row[ $column ] = $live->$column;
 		}
-		$is_whole = $this->copy_related( $live->ID, $post_id, $base );
+		$is_whole = $this->copy_related( $post_id, $base );
 		// Recorded before it has a step, so that it never passes for an ordinary draft.
 		$change   = $is_whole ? $this->changes->add( $post_id, $live, $base ) : null;
 		$is_whole = $change && $wpdb->update( $wpdb->posts, $row, array( 'ID' => $post_id ) );
@@ -189,12 +191,16 @@ final class Proposals {
 			wp_delete_post( $post_id, true );
 			return null;
 		}
+		if ( is_sticky( $live->ID ) ) {
+			stick_post( $post_id );
+		}
+		$this->history_recorder->on_transition( $status, 'auto-draft', get_post( $post_id ) );
 		wp_cache_delete( _count_posts_cache_key( $live->post_type ), 'counts' );
 		wp_cache_delete( _count_posts_cache_key( $live->post_type, 'readable' ), 'counts' );
 		return $change;
 	}
 
-	private function copy_related( int $live_id, int $post_id, PostVersion $base ): bool {
+	private function copy_related( int $post_id, PostVersion $base ): bool {
 		global $wpdb;
 		// Plugins give a new post their defaults, which would count as edits.
 		$is_whole = false !== $wpdb->delete( $wpdb->postmeta, array( 'post_id' => $post_id ) );
@@ -213,9 +219,6 @@ final class Proposals {
 		}
 		foreach ( $base->terms as $taxonomy => $ids ) {
 			$is_whole = $is_whole && ! is_wp_error( wp_set_object_terms( $post_id, $ids, (string) $taxonomy ) );
-		}
-		if ( is_sticky( $live_id ) ) {
-			stick_post( $post_id );
 		}
 		return $is_whole;
 	}

@@ -9,7 +9,9 @@ use Copydesk\Features\Changes\Applying\ChangeMoves;
 use Copydesk\Features\Changes\Copies\CopyCleanup;
 use Copydesk\Features\Changes\Copies\CopyPreview;
 use Copydesk\Features\Changes\Copies\CopySaves;
+use Copydesk\Features\Changes\Copies\CopyStickiness;
 use Copydesk\Features\Changes\Copies\CopyVisibility;
+use Copydesk\Features\Changes\LiveEdits\ChangePrivacy;
 use Copydesk\Features\Changes\LiveEdits\HeldWords;
 use Copydesk\Features\Changes\LiveEdits\LiveMetaGuard;
 use Copydesk\Features\Changes\LiveEdits\LiveRowGuard;
@@ -63,6 +65,14 @@ $on_copy(
 	$arg( 2 ),
 	static fn ( $post, $slug ) => $services->get( CopySaves::class )->no_slug( $slug, $post )
 );
+$on_copy(
+	'get_sample_permalink',
+	1000,
+	$arg( 1 ),
+	static fn ( $post, $sample ) => $services->get( CopySaves::class )->no_sample( $sample, $post )
+);
+add_filter( 'option_sticky_posts', array( CopyStickiness::class, 'join' ) );
+add_filter( 'pre_update_option_sticky_posts', $services->call( CopyStickiness::class, 'split' ) );
 $on_copy(
 	'update_post_metadata',
 	10,
@@ -168,7 +178,13 @@ $on_copy(
 	'copydesk_internal_save_stored',
 	100,
 	static fn ( $args ) => $args[0]->post_id,
-	static fn ( $post ) => $services->get( ChangeMoves::class )->on_saved( $post )
+	static fn ( $post, $save ) => $services->get( ChangeMoves::class )->on_saved( $post, $save->intent->route )
+);
+$on_copy(
+	'copydesk_internal_approval_withdrawn',
+	10,
+	static fn ( $args ) => $args[0]->post_id,
+	static fn ( $post ) => $services->get( ChangeMoves::class )->on_withdrawn( $post )
 );
 add_filter(
 	'copydesk_internal_applying',
@@ -199,11 +215,15 @@ add_action( 'transition_post_status', $services->call( HeldWords::class, 'on_tra
 add_action( 'wp_after_insert_post', $services->call( HeldWords::class, 'on_inserted' ), PHP_INT_MAX );
 add_action( 'before_delete_post', $services->call( HeldWords::class, 'on_deleting' ), PHP_INT_MIN );
 add_action( 'after_delete_post', $services->call( HeldWords::class, 'on_deleted' ), PHP_INT_MAX );
-add_action(
-	'set_current_user',
-	static fn () =>
-		class_exists( HeldWords::class, false ) ? $services->get( HeldWords::class )->on_user_changed() : null
-);
+$start_afresh = static function ( mixed $value = null ) use ( $services ): mixed {
+	if ( class_exists( HeldWords::class, false ) ) {
+		$services->get( HeldWords::class )->start_afresh();
+	}
+	return $value;
+};
+foreach ( array( 'set_current_user', 'xmlrpc_call', 'rest_post_dispatch' ) as $hook ) {
+	add_filter( $hook, $start_afresh );
+}
 
 // Last, so that a plugin which stores a key elsewhere has had its turn.
 add_filter( 'add_post_metadata', $services->call( LiveMetaGuard::class, 'add' ), PHP_INT_MAX, 5 );
@@ -218,3 +238,7 @@ add_action( 'delete_term_relationships', $services->call( LiveTermGuard::class, 
 add_action( 'deleted_term_relationships', $services->call( LiveTermGuard::class, 'on_removed' ), PHP_INT_MIN, 3 );
 add_action( 'pre_delete_term', $services->call( LiveTermGuard::class, 'on_deleting_term' ), 10, 0 );
 add_action( 'delete_term', $services->call( LiveTermGuard::class, 'on_deleted_term' ), 10, 0 );
+
+add_filter( 'wp_privacy_personal_data_exporters', $services->call( ChangePrivacy::class, 'add_exporter' ) );
+add_filter( 'wp_privacy_personal_data_erasers', $services->call( ChangePrivacy::class, 'add_eraser' ) );
+add_action( 'deleted_user', $services->call( ChangePrivacy::class, 'forget' ) );

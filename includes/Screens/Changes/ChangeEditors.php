@@ -20,6 +20,14 @@ use WP_Post;
  * @internal
  */
 final class ChangeEditors {
+	/** Where proposing is the way forward, core's Update looks like a secondary button. */
+	private const STYLE = '
+		.copydesk-propose { margin-bottom: 10px; }
+		.copydesk-propose .button { width: 100%; }
+		.copydesk-propose:has(.button-primary) ~ #publishing-action #publish:not(.disabled) {
+			background: transparent; color: var(--wp-admin-theme-color, #2271b1);
+		}';
+
 	public function __construct(
 		private readonly Changes $changes,
 		private readonly Proposals $proposals,
@@ -37,6 +45,9 @@ final class ChangeEditors {
 		if ( $wanted ) {
 			Assets::enqueue( 'changes' );
 		}
+		if ( $post && ! $screen?->is_block_editor() && $this->workflows->covers( $post->post_type ) ) {
+			wp_add_inline_style( 'edit', self::STYLE );
+		}
 	}
 
 	public function print_controls( mixed $post ): void {
@@ -48,18 +59,15 @@ final class ChangeEditors {
 			return;
 		}
 		$is_bound = $this->review_rule->binds( get_current_user_id(), $post->post_type );
+		$advice   = __( 'Edits to the text need review, and go into a change. Only settings are updated at once.', 'copydesk' );
 		printf(
-			'<div class="copydesk-propose" style="margin-bottom:10px">%s<input type="hidden" name="%s" value="%d">'
-				. '<button name="%s" value="1" class="button button-large %s" style="width:100%%">%s</button></div>',
-			$is_bound
-				? '<p>'
-					. esc_html__( 'Edits to the text need review, and go into a change. Only settings are updated at once.', 'copydesk' )
-					. '</p>'
-				: '',
+			'<div class="copydesk-propose">%s<input type="hidden" name="%s" value="%d">'
+				. '<button name="%s" value="1" class="button button-large %s">%s</button></div>',
+			wp_kses_post( $is_bound ? wpautop( esc_html( $advice ) ) : '' ),
 			esc_attr( StaleEditors::ARG ),
 			(int) StaleEditors::mark( $post->ID ),
 			esc_attr( HeldWords::PROPOSE ),
-			$is_bound ? 'button-primary' : '',
+			esc_attr( $is_bound ? 'button-primary' : '' ),
 			esc_html__( 'Propose a change', 'copydesk' )
 		);
 	}

@@ -145,7 +145,7 @@ final class ChangeNotices {
 			)
 			: sprintf(
 				/* translators: 1: A post's title. 2: A date and time. */
-				__( 'This change to “%1$s” is scheduled for %2$s. Clear its date to call that off.', 'copydesk' ),
+				__( 'This change to “%1$s” is scheduled for %2$s.', 'copydesk' ),
 				$title,
 				self::date( $change->due_gmt )
 			);
@@ -169,9 +169,12 @@ final class ChangeNotices {
 				)
 				: null,
 			$settings ? array(
-				'label' => __( 'Edit its settings', 'copydesk' ),
+				'label' => __( 'Edit the live post’s settings', 'copydesk' ),
 				'url'   => $settings,
 			) : null,
+			null !== $change->due_gmt
+				? self::dialog( __( 'Unschedule', 'copydesk' ), 'unschedule', $change->live_id, $change->post_id )
+				: null,
 			current_user_can( 'delete_post', $change->post_id )
 				? self::dialog( __( 'Discard the change', 'copydesk' ), 'discard', $change->live_id, $change->post_id )
 				: null

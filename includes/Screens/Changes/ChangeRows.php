@@ -91,15 +91,15 @@ final class ChangeRows {
 			)
 		);
 		foreach ( array_filter( $this->copy_visibility->counted( $post_type ) ) as $view => $copies ) {
-			if ( is_string( $views[ $view ] ?? null ) ) {
-				$less           = static fn ( array $found ): string => $found[1]
-					. number_format_i18n( max( 0, (int) preg_replace( '/&#?\w+;|\D/', '', $found[2] ) - $copies ) );
-				$views[ $view ] = preg_replace_callback(
-					'/(<span class="count">\D*)(\d[^<)]*)/',
-					$less,
-					$views[ $view ],
-					1
-				);
+			$html = $views[ $view ] ?? null;
+			if ( ! is_string( $html ) || ! preg_match( '/(<span class="count">\D*)(\d[^<)]*)/', $html, $found ) ) {
+				continue;
+			}
+			$count          = max( 0, (int) preg_replace( '/&#?\w+;|\D/', '', $found[2] ) - $copies );
+			$views[ $view ] = str_replace( $found[0], $found[1] . number_format_i18n( $count ), $html );
+			// As core does for someone who has no posts.
+			if ( 'mine' === $view && 0 === $count && ! str_contains( $html, 'current' ) ) {
+				unset( $views[ $view ] );
 			}
 		}
 		return $views;

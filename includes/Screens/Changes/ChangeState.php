@@ -39,7 +39,9 @@ final class ChangeState {
 			$state['notices'] = array_merge( $notices, $state['notices'] ?? array() );
 		}
 		if ( $own ) {
-			$state['changes'] = array(
+			// Its own notice has the reason.
+			$state['returned'] = null;
+			$state['changes']  = array(
 				'due_gmt' => null === $own->due_gmt ? null : mysql_to_rfc3339( $own->due_gmt ),
 				'landing' => $own->is_applied() ? ChangeLinks::landing( $own, ChangeNotices::APPLIED ) : null,
 			);

@@ -24,37 +24,31 @@ final class ConflictsRoute {
 	) {}
 
 	public function register(): void {
-		$can_edit = array( $this->post_access, 'can_edit' );
-		register_rest_route(
-			'copydesk/v1',
-			PostAccess::ROUTE . '/change/conflicts',
-			array(
-				array(
-					'methods'             => 'GET',
-					'permission_callback' => $can_edit,
-					'callback'            => array( $this, 'find' ),
+		$route  = PostAccess::ROUTE . '/change/conflicts';
+		$access = array( 'permission_callback' => array( $this->post_access, 'can_edit' ) );
+		$find   = array(
+			'methods'  => 'GET',
+			'callback' => array( $this, 'find' ),
+		);
+		$settle = array(
+			'methods'  => 'POST',
+			'callback' => array( $this, 'settle' ),
+			'args'     => array(
+				'token' => array(
+					'type'     => 'string',
+					'required' => true,
 				),
-				array(
-					'methods'             => 'POST',
-					'permission_callback' => $can_edit,
-					'callback'            => array( $this, 'settle' ),
-					'args'                => array(
-						'token' => array(
-							'type'     => 'string',
-							'required' => true,
-						),
-						'picks' => array(
-							'type'                 => 'object',
-							'required'             => true,
-							'additionalProperties' => array(
-								'type' => 'string',
-								'enum' => array_column( Pick::cases(), 'value' ),
-							),
-						),
+				'picks' => array(
+					'type'                 => 'object',
+					'required'             => true,
+					'additionalProperties' => array(
+						'type' => 'string',
+						'enum' => array_column( Pick::cases(), 'value' ),
 					),
 				),
-			)
+			),
 		);
+		register_rest_route( 'copydesk/v1', $route, array( $find + $access, $settle + $access ) );
 	}
 
 	/**

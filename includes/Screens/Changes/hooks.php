@@ -12,6 +12,7 @@ defined( 'ABSPATH' ) || exit;
 add_action( 'copydesk_internal_rest_routes', $services->call( ChangeRoute::class, 'register' ) );
 add_action( 'copydesk_internal_rest_routes', $services->call( ConflictsRoute::class, 'register' ) );
 add_action( 'copydesk_internal_rest_routes', $services->call( KeptEditsRoute::class, 'register' ) );
+add_action( 'copydesk_internal_rest_routes', $services->call( ScheduleRoute::class, 'register' ) );
 add_filter( 'copydesk_internal_state', $services->call( ChangeState::class, 'add' ), 20, 3 );
 
 add_action( 'admin_enqueue_scripts', $services->call( ChangeEditors::class, 'enqueue' ), 5, 0 );

@@ -85,7 +85,7 @@ final class PublishBoxLoader {
 				$notice['actions'] ?? array()
 			);
 			wp_admin_notice(
-				AdminNotices::escape( $notice['text'] ) . implode( $links ),
+				AdminNotices::escape( $notice['text'] ) . implode( ' |', $links ),
 				array(
 					'type'               => $notice['status'],
 					'additional_classes' => array( 'copydesk-notice' ),

@@ -54,6 +54,11 @@ final class SaveOutcome {
 			$this->keep_notes( $post->ID );
 		}
 
+		// A change is published or scheduled without leaving its step, and its own notice says so.
+		if ( $result && Statuses::is_live( $result->to ) && ! Statuses::is_live( $post->post_status ) ) {
+			return remove_query_arg( 'message', $location );
+		}
+
 		// The post may have reached a step where only its approvers may edit it.
 		$can_stay = current_user_can( 'edit_post', $post->ID );
 		if ( $result && ( ! $can_stay || null !== $this->post_state->next( $post ) ) ) {

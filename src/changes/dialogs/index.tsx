@@ -2,8 +2,9 @@ import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import { ReviewDialog } from '../../shared/what-changed/review-dialog';
 import type { DialogProps } from '../types';
+import { RestoreDialog, UnscheduleDialog } from './at-once';
 import { ConflictsDialog } from './conflicts';
-import { DiscardDialog, RestoreDialog } from './discard';
+import { DiscardDialog } from './discard';
 import { KeptDialog } from './kept';
 import './dialogs.scss';
 
@@ -18,6 +19,8 @@ export function Dialog( {
 			return <DiscardDialog { ...props } />;
 		case 'restore':
 			return <RestoreDialog { ...props } />;
+		case 'unschedule':
+			return <UnscheduleDialog { ...props } />;
 		case 'kept':
 			return <KeptDialog { ...props } />;
 		default:

@@ -5,9 +5,11 @@ namespace Copydesk\Features\Changes\Applying;
 use Closure;
 use Copydesk\Features\Changes\Change;
 use Copydesk\Features\Changes\Changes;
+use Copydesk\Features\History\HistoryRecorder;
 use Copydesk\Moves\Access\MoveErrors;
 use Copydesk\Moves\Approvals\Recheck;
 use Copydesk\Moves\MoveCheck;
+use Copydesk\Moves\Saves\Intent;
 use Copydesk\Moves\Saves\PostLock;
 use Copydesk\Moves\Texts\TextReader;
 use Copydesk\Settings\Statuses;
@@ -30,6 +32,7 @@ final class ChangeMoves {
 		private readonly ChangeApplier $change_applier,
 		private readonly ChangeConflicts $change_conflicts,
 		private readonly Changes $changes,
+		private readonly HistoryRecorder $history_recorder,
 		private readonly MoveCheck $move_check,
 		private readonly PostLock $post_lock,
 		private readonly Recheck $recheck,
@@ -42,14 +45,18 @@ final class ChangeMoves {
 	}
 
 	/** A change stays scheduled after an edit only if the editing user could schedule it as it now is. */
-	public function on_saved( WP_Post $copy ): void {
+	public function on_saved( WP_Post $copy, string $route ): void {
 		$change = $this->changes->of_copy( $copy );
 		$job    = Change::OPEN === $change?->state ? $change->job : null;
 		if ( null === $change || null === $job ) {
 			return;
 		}
-		if ( $copy->post_status !== $job['status'] || null === self::due( $copy ) ) {
-			$this->unschedule( $change, $copy, '' );
+		if ( $copy->post_status !== $job['status'] ) {
+			$this->unschedule( $change );
+			return;
+		}
+		if ( null === self::due( $copy ) ) {
+			$this->take_back( $change, self::back( $copy, $route ) );
 			return;
 		}
 		$now = $this->text_reader->fresh( $copy )->fingerprint();
@@ -58,18 +65,35 @@ final class ChangeMoves {
 		}
 		$blockers = is_user_logged_in()
 			? $this->move_check->blockers(
-				new Move( $copy->ID, $copy->post_type, $copy->post_status, 'publish', get_current_user_id(), 'rest' )
+				new Move( $copy->ID, $copy->post_type, $copy->post_status, 'publish', get_current_user_id(), $route )
 			)
 			: $this->recheck->blockers( $copy, 0 );
 		if ( array() === $blockers ) {
 			$this->wait( $change, $copy, array( 'fingerprint' => $now ) + $job );
 		} else {
-			$this->unschedule( $change, $copy, __( 'It was edited after it was scheduled.', 'copydesk' ) );
+			$this->hold( $change, self::back( $copy, $route, self::edited() ) );
+		}
+	}
+
+	/** A scheduled change that has lost an approval which it needs must not look scheduled until its date. */
+	public function on_withdrawn( WP_Post $copy ): void {
+		$copy_id = $copy->ID;
+		$copy    = $this->post_lock->acquire( $copy_id );
+		try {
+			$change   = $this->changes->read( 'post_id', $copy_id );
+			$is_due   = Change::OPEN === $change?->state && $change->job && ! $change->job['skip'];
+			$blockers = $copy && $is_due ? $this->recheck->blockers( $copy, 0 ) : array();
+			if ( $copy && $change && array() !== $blockers ) {
+				$reason = MoveErrors::blocked( $blockers )->get_error_message();
+				$this->hold( $change, self::back( $copy, Intent::of_code()->route, $reason ) );
+			}
+		} finally {
+			$this->post_lock->release( $copy_id );
 		}
 	}
 
 	/** Takes a change off the schedule, as the current user. It keeps its step and its date. */
-	public function call_off( int $post_id ): ?WP_Error {
+	public function call_off( int $post_id, string $note = '', string $route = 'rest' ): ?WP_Error {
 		$copy = $this->post_lock->acquire( $post_id );
 		try {
 			$change = $this->changes->read( 'post_id', $post_id );
@@ -83,7 +107,13 @@ final class ChangeMoves {
 			if ( ! current_user_can( 'edit_post', $post_id ) ) {
 				return MoveErrors::blocked( array( Reasons::cannot_edit() ) );
 			}
-			$this->unschedule( $change, $copy, '' );
+			if ( mb_strlen( $note ) > Intent::MAX_NOTE_LENGTH ) {
+				return MoveErrors::blocked( array( Reasons::note_too_long( Intent::MAX_NOTE_LENGTH ) ) );
+			}
+			if ( ! $this->post_lock->is_held( $post_id ) ) {
+				return MoveErrors::blocked( array( PostLock::busy() ) );
+			}
+			$this->take_back( $change, self::back( $copy, $route, $note ) );
 			return null;
 		} finally {
 			$this->post_lock->release( $post_id );
@@ -210,7 +240,7 @@ final class ChangeMoves {
 			$copy->post_status !== $job['status']
 			|| $this->text_reader->fresh( $copy )->fingerprint() !== $job['fingerprint']
 		) {
-			$this->unschedule( $change, $copy, __( 'It was edited after it was scheduled.', 'copydesk' ) );
+			$this->hold( $change, self::back( $copy, 'cron', self::edited() ) );
 			return;
 		}
 		$blockers = $is_waiting && ! $job['skip'] ? $this->recheck->blockers( $copy, 0 ) : array();
@@ -235,14 +265,26 @@ final class ChangeMoves {
 		if ( 500 === ( $data['status'] ?? 0 ) || 'busy' === ( $data['blockers'][0]['code'] ?? '' ) ) {
 			ChangeApplier::set_event( $copy->ID, time() + 5 * MINUTE_IN_SECONDS );
 		} elseif ( is_wp_error( $result ) ) {
-			$this->unschedule( $change, $copy, $result->get_error_message() );
+			$this->hold( $change, self::back( $copy, 'cron', $result->get_error_message() ) );
 		}
 	}
 
-	/**
-	 * @param string $reason Empty when it is plain to the user, who has moved the change or cleared its date.
-	 */
-	private function unschedule( Change $change, WP_Post $copy, string $reason ): void {
+	/** Someone has called the schedule off, which is a move like taking a scheduled post back to its step. */
+	private function take_back( Change $change, Move $move ): void {
+		$this->unschedule( $change );
+		/** This action is documented in includes/Moves/Saves/Announcer.php */
+		do_action( 'copydesk_moved', $move );
+	}
+
+	/** It may no longer go live. The move's note says why, and has a message of its own in place of a move's. */
+	private function hold( Change $change, Move $move ): void {
+		$this->unschedule( $change, $move->note );
+		$this->history_recorder->on_moved( $move->with( returned: true ) );
+		$scheduler = $change->job['user_id'] ?? 0;
+		do_action( 'copydesk_internal_change_held', $change->post_id, $change->live_id, $move->note, $scheduler );
+	}
+
+	private function unschedule( Change $change, string $reason = '' ): void {
 		$this->changes->update(
 			$change,
 			array(
@@ -252,17 +294,18 @@ final class ChangeMoves {
 				'held'    => $reason,
 			)
 		);
-		ChangeApplier::set_event( $copy->ID, null );
-		do_action( 'copydesk_internal_card_changed', $copy->ID );
-		if ( '' !== $reason ) {
-			do_action(
-				'copydesk_internal_change_held',
-				$copy->ID,
-				$change->live_id,
-				$reason,
-				$change->job['user_id'] ?? 0
-			);
-		}
+		ChangeApplier::set_event( $change->post_id, null );
+		do_action( 'copydesk_internal_card_changed', $change->post_id );
+	}
+
+	/** The move from the schedule to the step that the copy has kept. */
+	private static function back( WP_Post $copy, string $route, string $note = '' ): Move {
+		$user_id = get_current_user_id();
+		return new Move( $copy->ID, $copy->post_type, 'future', $copy->post_status, $user_id, $route, $note );
+	}
+
+	private static function edited(): string {
+		return __( 'It was edited after it was scheduled.', 'copydesk' );
 	}
 
 	/** Null while the date floats. */

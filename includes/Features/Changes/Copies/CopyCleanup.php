@@ -6,6 +6,7 @@ use Copydesk\Features\Changes\Change;
 use Copydesk\Features\Changes\Changes;
 use Copydesk\Features\Changes\ChangeTable;
 use Copydesk\Features\Changes\PostVersions;
+use Copydesk\Platform\BulkStatus;
 use Copydesk\Platform\Primary;
 use WP_Post;
 
@@ -45,9 +46,19 @@ final class CopyCleanup {
 
 	public function delete( Change $change ): void {
 		global $wpdb;
+		$query = "SELECT ID FROM $wpdb->posts WHERE post_parent = %d AND post_type = 'revision'";
+		// phpcs:disable WordPress.DB.PreparedSQL -- Prepared here, or lists of integers.
+		$revisions = array_values( wp_parse_id_list( $wpdb->get_col( $wpdb->prepare( $query, $change->post_id ) ) ) );
+		$owners    = array( $change->post_id, ...$revisions );
 		// In one query, and unheard: a plugin would delete files that the live post's meta names too.
-		$wpdb->delete( $wpdb->postmeta, array( 'post_id' => $change->post_id ) );
-		wp_cache_delete( $change->post_id, 'post_meta' );
+		$wpdb->query( "DELETE FROM $wpdb->postmeta WHERE post_id IN (" . BulkStatus::id_list( $owners ) . ')' );
+		wp_cache_delete_multiple( $owners, 'post_meta' );
+		if ( array() !== $revisions ) {
+			// WordPress would spend a dozen queries on each.
+			$wpdb->query( "DELETE FROM $wpdb->posts WHERE ID IN (" . BulkStatus::id_list( $revisions ) . ')' );
+			wp_cache_delete_multiple( $revisions, 'posts' );
+		}
+		// phpcs:enable
 		if ( ! get_post( $change->post_id ) || ! wp_delete_post( $change->post_id, true ) ) {
 			$this->forget( $change );
 		}
@@ -130,6 +141,13 @@ final class CopyCleanup {
 				$this->changes->update( $change, array( 'date_gmt' => current_time( 'mysql', true ) ) );
 			}
 		}
+		$wpdb->query(
+			$wpdb->prepare(
+				"DELETE FROM %i WHERE state = %s AND NOT EXISTS (SELECT 1 FROM $wpdb->posts WHERE ID = live_id)",
+				ChangeTable::name(),
+				Change::DONE
+			)
+		);
 		// No editor stays open for a month.
 		$wpdb->query(
 			$wpdb->prepare(

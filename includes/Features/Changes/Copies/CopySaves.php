@@ -79,6 +79,11 @@ final class CopySaves {
 		return $this->changes->of_copy( $copy ) ? '' : $override;
 	}
 
+	/** Without a sample of its address, neither editor offers to edit a slug that would be thrown away. */
+	public function no_sample( mixed $sample, WP_Post $copy ): mixed {
+		return $this->changes->of_copy( $copy ) ? array( '', '' ) : $sample;
+	}
+
 	/** Footnotes are filtered like content, and the editor sends them back with every other field. */
 	public function keep_meta( mixed $check, WP_Post $copy, string $key, mixed $value ): mixed {
 		$stored = (array) get_post_meta( $copy->ID );
@@ -114,7 +119,6 @@ final class CopySaves {
 					'held'    => '',
 				)
 			);
-			do_action( 'copydesk_internal_change_discarded', $copy->ID, $change->live_id, get_current_user_id() );
 		} elseif ( 'trash' !== $status && Change::DISCARDED === $change?->state ) {
 			$this->changes->update( $change, array( 'state' => Change::OPEN ) );
 		}
@@ -125,7 +129,7 @@ final class CopySaves {
 		if ( null === $change || null === $this->changes->read( 'open_for', $change->live_id ) ) {
 			return $check;
 		}
-		// Core's own screen would only say "Error in restoring the item from Trash."
+		// Core's own screen would not say why.
 		if ( in_array( $GLOBALS['pagenow'] ?? '', array( 'post.php', 'edit.php' ), true ) ) {
 			wp_die(
 				esc_html( Proposals::superseded() ),

@@ -111,8 +111,8 @@ final class HeldWords {
 		}
 	}
 
-	/** Whoever comes next has not published anything. */
-	public function on_user_changed(): void {
+	/** The next user, or the next call of a batch, has not published anything. */
+	public function start_afresh(): void {
 		$this->released = array_map( 'array_filter', $this->released );
 		$this->outcomes = array();
 	}
@@ -172,7 +172,18 @@ final class HeldWords {
 					! PostVersion::are_alike( $values, $now->meta[ $key ] ?? array() ),
 				ARRAY_FILTER_USE_BOTH
 			);
-		return $is_edit ? $this->kept_edits->keep( $live, $base, $mine ) : false;
+		if ( ! $is_edit ) {
+			return false;
+		}
+		$change = $this->kept_edits->keep( $live, $base, $mine );
+		// As after a save. The live post's editor would offer to restore it, and the words would be there twice.
+		$autosave = isset( $patch->fields['content'] ) || isset( $patch->fields['title'] )
+			? wp_get_post_autosave( $live->ID, get_current_user_id() )
+			: false;
+		if ( $autosave ) {
+			wp_delete_post_revision( $autosave->ID );
+		}
+		return $change;
 	}
 
 	public function flush_all(): void {

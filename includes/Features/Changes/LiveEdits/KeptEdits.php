@@ -68,17 +68,31 @@ final class KeptEdits {
 		return null;
 	}
 
+	/** Whether the current user has edits set aside. */
 	public static function exist( int $live_id ): bool {
 		return in_array( (string) get_current_user_id(), (array) get_post_meta( $live_id, self::META, false ), true );
 	}
 
 	/**
-	 * The current user's edits that are set aside.
+	 * @return list<int> The posts for which a user has edits set aside.
+	 */
+	public static function posts_of( int $user_id ): array {
+		global $wpdb;
+		$query = "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND meta_value = %s";
+		// phpcs:ignore WordPress.DB.PreparedSQL -- It is prepared here.
+		return array_values( wp_parse_id_list( $wpdb->get_col( $wpdb->prepare( $query, self::META, $user_id ) ) ) );
+	}
+
+	/**
+	 * A user's edits that are set aside.
 	 *
+	 * @param int|null $user_id By default, the current user.
 	 * @return array{PostVersion, PostVersion}|null What they started from, and what they made of it.
 	 */
-	public function of( int $live_id ): ?array {
-		$stored = self::exist( $live_id ) ? get_option( self::option( $live_id, get_current_user_id() ) ) : null;
+	public function of( int $live_id, ?int $user_id = null ): ?array {
+		$stored = null !== $user_id || self::exist( $live_id )
+			? get_option( self::option( $live_id, $user_id ?? get_current_user_id() ) )
+			: null;
 		return is_array( $stored )
 			? array( PostVersion::from_array( $stored[0] ), PostVersion::from_array( $stored[1] ) )
 			: null;

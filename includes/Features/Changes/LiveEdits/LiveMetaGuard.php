@@ -80,11 +80,11 @@ final class LiveMetaGuard {
 		) {
 			return $check;
 		}
-		$patch = array(
-			$row->meta_key => array_values(
-				array_diff( $this->values( $post, $row->meta_key ), array( self::raw( $row->meta_value ) ) )
-			),
-			$key           => array( ...$this->values( $post, $key ), self::raw( $value ) ),
+		$former = $row->meta_key;
+		$left   = array_diff( $this->values( $post, $former ), array( self::raw( $row->meta_value ) ) );
+		$patch  = array(
+			$former => array_values( $left ),
+			$key    => array( ...$this->values( $post, $key ), self::raw( $value ) ),
 		);
 		$this->held_words->add( $post->ID, new PostVersion( meta: $patch ) );
 		return true;

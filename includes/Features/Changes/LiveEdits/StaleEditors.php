@@ -25,7 +25,7 @@ final class StaleEditors {
 	public function missed( WP_Post $live, mixed $mark ): PostVersion {
 		global $wpdb;
 		$missed = new PostVersion();
-		if ( ! is_numeric( $mark ) || (int) $mark === self::mark( $live->ID ) || ! get_option( Changes::IN_USE ) ) {
+		if ( ! is_numeric( $mark ) || self::mark( $live->ID ) === (int) $mark || ! get_option( Changes::IN_USE ) ) {
 			return $missed;
 		}
 		// A restored change is applied later than its ID suggests.

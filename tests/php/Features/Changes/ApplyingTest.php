@@ -261,11 +261,7 @@ final class ApplyingTest extends ChangeTestCase {
 		$live  = $this->live( array( 'post_content' => self::blocks( 'One', self::EMBED ) ) );
 		$GLOBALS['wpdb']->insert(
 			$GLOBALS['wpdb']->postmeta,
-			array(
-				'post_id'    => $live,
-				'meta_key'   => 'footnotes',
-				'meta_value' => $notes,
-			)
+			array_combine( array( 'post_id', 'meta_key', 'meta_value' ), array( $live, 'footnotes', $notes ) )
 		);
 		$id = $this->propose( $live );
 		$this->assertStringContainsString( 'your role cannot write', $this->notice_text( $id ) );
@@ -486,8 +482,92 @@ final class ApplyingTest extends ChangeTestCase {
 		$this->assertStringContainsString( 'no longer scheduled', $this->notice_text( $id ) );
 
 		$this->apply( $id );
-		$this->assertNull( Plugin::service( ChangeMoves::class )->call_off( $id ) );
-		$this->assertNull( $this->open_change( $live )->due_gmt );
+		$this->assertNotNull( $this->open_change( $live )->due_gmt );
+		$history = $this->ok( $this->rest( 'GET', "/copydesk/v1/posts/$id/history" ) );
+		$this->assertSame( array( 'future', 'pending', 'future' ), array_column( $history, 'to' ) );
+		$this->assertSame( 'It was edited after it was scheduled.', $history[1]['note'] );
+	}
+
+	public function test_calling_a_schedule_off_is_a_move_with_its_reason() {
+		list( $live, $id ) = $this->scheduled();
+		$route             = "/copydesk/v1/posts/$id/change/schedule";
+		$this->act_as( 'contributor' );
+		$this->assertSame( 403, $this->rest( 'DELETE', $route )->get_status() );
+		$this->act_as( 'editor' );
+		$this->ok( $this->rest( 'DELETE', $route ) );
+		$this->assertSame( 409, $this->rest( 'DELETE', $route )->get_status() );
+
+		$this->apply( $id );
+		$this->assertNull( Plugin::service( ChangeMoves::class )->call_off( $id, 'Not yet' ) );
+		$this->assertSame( 'Not yet', $this->ok( $this->rest( 'GET', "/copydesk/v1/posts/$id/history" ) )[0]['note'] );
+
+		$this->apply( $id );
+		$this->edit( $id, array( 'date' => null ) );
+		$this->assertSame(
+			array_merge( ...array_fill( 0, 3, array( 'pending>future rest', 'future>pending rest' ) ) ),
+			$this->moves()
+		);
+		$this->assertSame(
+			array( null, false, 'A story' ),
+			array(
+				$this->open_change( $live )->due_gmt,
+				wp_next_scheduled( ChangeApplier::EVENT, array( $id ) ),
+				$this->stored( $live )->post_title,
+			)
+		);
+	}
+
+	public function test_applying_takes_no_more_queries_for_more_meta_words_or_revisions() {
+		$queries = function ( $size ) {
+			$texts = array_map( static fn ( $number ) => "Paragraph $number", range( 0, $size ) );
+			$live  = $this->live(
+				array(
+					'post_content' => self::blocks( ...$texts ),
+					'meta_input'   => array_fill_keys( $texts, 'A value' ),
+				)
+			);
+			$id    = $this->propose( $live, 'editor' );
+			foreach ( range( 0, $size / 5 ) as $number ) {
+				$this->edit( $id, array( 'content' => self::blocks( "Top $number", ...$texts ) ) );
+			}
+			$this->edit( $live, array( 'content' => self::blocks( ...$texts, ...array( 'End' ) ) ) );
+			wp_cache_flush();
+			$before = get_num_queries();
+			$this->apply( $id );
+			$spent = get_num_queries() - $before;
+			$this->assertContent( array( "Top $number", ...$texts, 'End' ), $live );
+			$this->assertSame( array(), get_children( $id ) );
+			return $spent;
+		};
+		$this->assertLessThanOrEqual( $queries( 5 ), $queries( 50 ) );
+	}
+
+	public function test_cron_applies_block_css_backslashes_and_footnotes_as_they_were_approved() {
+		$content = self::blocks(
+			'<!-- wp:paragraph {"style":{"css":"color:red;"}} --><p>One</p><!-- /wp:paragraph -->',
+			'<!-- wp:code --><pre class="wp-block-code"><code>C:\\dir\\\\n</code></pre><!-- /wp:code -->'
+		);
+		$notes   = '[{"id":"a","content":"<iframe src=\\"https:\\/\\/example.com\\"><\\/iframe>"}]';
+
+		list( $live, $id ) = $this->scheduled();
+		if ( is_multisite() ) {
+			grant_super_admin( $this->user( 'editor' ) );
+			$this->act_as( null );
+			$this->act_as( 'editor' );
+		}
+		$this->edit(
+			$id,
+			array(
+				'content' => $content,
+				'meta'    => array( 'footnotes' => $notes ),
+			)
+		);
+		$this->come_due( $id );
+		$this->cron( ChangeApplier::EVENT, $id );
+		$this->assertSame(
+			array( $content, array( $notes ) ),
+			array( $this->stored( $live )->post_content, $this->meta( $live, 'footnotes' ) )
+		);
 	}
 
 	#[TestWith( array( 'updated_post_meta' ) )]

@@ -87,6 +87,18 @@ final class CopyTest extends ChangeTestCase {
 		);
 	}
 
+	public function test_the_live_posts_author_saves_a_colleagues_change_by_form_but_cannot_hand_it_on() {
+		$id = $this->propose( $this->live(), 'editor' );
+		$this->act_as( 'author' );
+		$this->classic( $id, array( 'content' => 'Mine too.' ) );
+		$row = $this->stored( $id );
+		$this->assertSame( 'Mine too.', $row->post_content );
+		$this->assertSame( $this->user( 'editor' ), (int) $row->post_author );
+
+		$this->edit( $id, array( 'author' => $this->user( 'editor' ) ) );
+		$this->assertSame( 403, $this->save( $id, array( 'author' => $this->user( 'admin' ) ) )->get_status() );
+	}
+
 	public function test_a_duplicate_with_the_same_meta_and_guid_claims_nothing() {
 		$live = $this->live();
 		$id   = $this->propose( $live, 'editor' );
@@ -191,6 +203,82 @@ final class CopyTest extends ChangeTestCase {
 		$export = $this->printed( static fn () => @export_wp( array( 'content' => 'page' ) ) );
 		$this->assertStringContainsString( "<wp:post_id>$live<", $export );
 		$this->assertStringNotContainsString( "<wp:post_id>$id<", $export );
+	}
+
+	public function test_copies_stay_out_of_menus_and_sitemaps() {
+		$live = $this->live( array( 'post_type' => 'page' ) );
+		$id   = $this->propose( $live, 'admin' );
+		require_once ABSPATH . 'wp-admin/includes/nav-menu.php';
+		set_current_screen( 'nav-menus' );
+		$search = array(
+			'type'            => 'quick-search-posttype-page',
+			'q'               => 'A story',
+			'response-format' => 'json',
+		);
+		$found  = $this->printed( static fn () => _wp_ajax_menu_quick_search( $search ) );
+		$this->assertStringContainsString( "\"ID\":$live,", $found );
+		$this->assertStringNotContainsString( "\"ID\":$id,", $found );
+
+		$urls = array_column( ( new \WP_Sitemaps_Posts() )->get_url_list( 1, 'page' ), 'loc' );
+		$this->assertContains( get_permalink( $live ), $urls );
+		$this->assertNotContains( get_permalink( $id ), $urls );
+	}
+
+	public function test_opening_an_address_makes_no_copy() {
+		$this->workflow( array( 'review_live_edits' => true ) );
+		$live = $this->live();
+		$this->act_as( 'editor' );
+		$this->state( $live );
+		$this->assertSame( 404, $this->rest( 'GET', "/copydesk/v1/posts/$live/change" )->get_status() );
+
+		$query    = array(
+			'post'     => $live,
+			'_wpnonce' => wp_create_nonce( 'copydesk_propose_change' ),
+		);
+		$_GET     = $query;
+		$_REQUEST = $query;
+		add_filter( 'wp_die_handler', static fn () => static fn () => throw new \RuntimeException( 'Refused' ) );
+		try {
+			do_action( 'admin_post_copydesk_propose_change' );
+		} catch ( \RuntimeException $error ) {
+			$this->assertSame( 'Refused', $error->getMessage() );
+		}
+		$this->assertNull( $this->open_change( $live ) );
+	}
+
+	public function test_a_sticky_copy_is_not_in_the_list_that_visitors_load() {
+		global $wpdb;
+		$stored = static fn () => maybe_unserialize(
+			$wpdb->get_var( "SELECT option_value FROM $wpdb->options WHERE option_name = 'sticky_posts'" )
+		);
+		$live   = $this->live();
+		stick_post( $live );
+		$id = $this->propose( $live, 'editor' );
+		$this->assertSame( array( true, array( $live ) ), array( is_sticky( $id ), $stored() ) );
+
+		$this->assertFalse( $this->edit( $id, array( 'sticky' => false ) )['sticky'] );
+		$this->assertSame( array( $live ), $stored() );
+		$this->apply( $id );
+		$this->assertSame( array( array(), array() ), array( $stored(), get_option( 'sticky_posts' ) ) );
+	}
+
+	public function test_an_untouched_copy_shows_no_difference_and_offers_no_slug() {
+		$id = $this->propose( $this->live() );
+		$this->assertSame( '', $this->edit( $id, array( 'slug' => 'new' ) )['permalink_template'] );
+		$this->assertSame(
+			$this->state( $id )['fingerprint'],
+			apply_filters( 'copydesk_internal_compare_with', null, 'live', get_post( $id ) )->fingerprint()
+		);
+	}
+
+	public function test_the_record_of_an_applied_change_goes_with_its_live_post() {
+		list( $gone, $kept ) = array( $this->live(), $this->live() );
+		$ids                 = array( $this->propose( $gone ), $this->propose( $kept ) );
+		array_map( $this->apply( ... ), $ids );
+		wp_delete_post( $gone, true );
+		Plugin::service( CopyCleanup::class )->sweep();
+		$live_id = static fn ( $id ) => Plugin::service( Changes::class )->read( 'post_id', $id )?->live_id;
+		$this->assertSame( array( null, $kept ), array_map( $live_id, $ids ) );
 	}
 
 	public function test_discarding_can_be_undone_unless_another_change_is_open() {

@@ -116,6 +116,23 @@ final class LiveEditsTest extends ChangeTestCase {
 		$this->assertSame( 'A story', $this->stored( $id )->post_title );
 	}
 
+	#[TestWith( array( 'xmlrpc_call' ) )]
+	#[TestWith( array( 'rest_post_dispatch' ) )]
+	public function test_the_next_call_of_a_batch_is_held_though_the_last_published_the_post( $hook ) {
+		$id = $this->post( 'pending' );
+		$this->act_as( 'editor' );
+		$this->edit( $id, array( 'status' => 'publish' ) );
+		'xmlrpc_call' === $hook
+			? do_action( $hook, 'wp.editPost' )
+			: apply_filters( $hook, new \WP_REST_Response(), rest_get_server(), new \WP_REST_Request() );
+		set_post_thumbnail( $id, $this->image() );
+		$this->end_request();
+		$this->assertSame(
+			array( false, true ),
+			array( has_post_thumbnail( $id ), has_post_thumbnail( $this->open_change( $id )->post_id ) )
+		);
+	}
+
 	public function test_the_classic_form_puts_the_words_into_a_change_and_saves_the_settings() {
 		$live = $this->live( array( 'tags_input' => array( 'old' ) ) );
 		$this->act_as( 'editor' );
@@ -170,6 +187,7 @@ final class LiveEditsTest extends ChangeTestCase {
 			-1
 		);
 		try {
+			// phpcs:ignore WordPress.NamingConventions.ValidHookName -- Core's.
 			do_action( 'wp_ajax_inline-save' );
 			$this->fail( 'Quick Edit reported success.' );
 		} catch ( RuntimeException $error ) {
@@ -364,6 +382,42 @@ final class LiveEditsTest extends ChangeTestCase {
 			)
 		);
 		$this->assertSame( 'A story', $this->stored( $live )->post_title );
+	}
+
+	public function test_proposing_typed_words_ends_their_autosave_on_the_live_post() {
+		$live  = $this->live();
+		$edits = array( 'content' => self::blocks( 'Typed' ) );
+		$this->act_as( 'author' );
+		$this->ok( $this->rest( 'POST', "/wp/v2/posts/$live/autosaves", $edits ) );
+		$this->assertNotFalse( wp_get_post_autosave( $live ) );
+
+		$this->assertContent( array( 'Typed' ), $this->propose( $live, 'author', compact( 'edits' ) ) );
+		$this->assertFalse( wp_get_post_autosave( $live ) );
+	}
+
+	public function test_the_privacy_tools_export_and_erase_proposals_and_edits_set_aside() {
+		list( $own, $other ) = array( $this->live(), $this->live() );
+		$id                  = $this->propose( $own, 'editor' );
+		$this->propose( $other );
+		$this->propose( $other, 'editor', array( 'edits' => array( 'title' => 'A < B, set aside' ) ) );
+		$email = wp_get_current_user()->user_email;
+		$this->act_as( 'admin' );
+		$run = static fn ( $tools ) =>
+			apply_filters( "wp_privacy_personal_data_$tools", array() )['copydesk-changes']['callback']( $email, 1 );
+
+		$values = array_column( array_column( array_column( $run( 'exporters' )['data'], 'data' ), 1 ), 'value' );
+		$this->assertSame( "#$id", $values[0] );
+		$this->assertStringContainsString( 'A &lt; B, set aside', $values[1] );
+
+		$this->assertTrue( $run( 'erasers' )['items_removed'] );
+		$this->assertSame(
+			array( array(), 0, false ),
+			array(
+				$run( 'exporters' )['data'],
+				$this->open_change( $own )->user_id,
+				get_option( "copydesk_kept_{$other}_" . $this->user( 'editor' ) ),
+			)
+		);
 	}
 
 	public function test_taking_down_is_never_blocked_but_showing_again_needs_review() {

@@ -30,6 +30,20 @@ final class ActivationTest extends TestCase {
 		return $id;
 	}
 
+	public function test_switching_off_and_on_deletes_cache_keys_by_name() {
+		$id     = $this->post( 'pitch' );
+		$groups = array( 'posts', 'post_meta', 'counts' );
+		foreach ( array( 'deactivate', 'activate' ) as $switch ) {
+			array_map( static fn ( $group ) => wp_cache_set( 'bystander', 'kept', $group ), $groups );
+			get_post( $id );
+			$this->$switch();
+			$this->assertSame( $this->stored( $id )->post_status, get_post_status( $id ) );
+			foreach ( $groups as $group ) {
+				$this->assertSame( 'kept', wp_cache_get( 'bystander', $group ), "$switch flushed $group" );
+			}
+		}
+	}
+
 	public function test_posts_are_drafts_while_the_plugin_is_off_and_come_back_unchanged() {
 		$ours   = array(
 			$this->post( 'pitch' ),
