@@ -6,13 +6,13 @@ const MARKUP = '<u id=injected>Q&A</u> "x\'';
 
 /** Words that are core's to translate, and names. */
 const NOT_OURS = new Set(
-	`Move up|Move down|Show or hide panel|Sort ascending.|Close|Scrollable section|Reset|Sticky|Pin this post to the top of the blog.|Warning notice
-	Posts|Pages|Page|Draft|Pending Review|Scheduled|Published|Administrator|Editor|Author|Contributor|Subscriber|Privacy Policy|· admin|admin|footnotes`.split(
+	`Move up|Move down|Show or hide panel|Sort ascending.|Close|Scrollable section|Reset|Sticky|Pin this post to the top of the blog.|Warning notice|Information notice|No items found
+	Posts|Pages|Page|Draft|Pending Review|Scheduled|Published|Administrator|Editor|Author|Contributor|Subscriber|Privacy Policy|Sample Page|Hello world!|· admin|admin|footnotes|Categories|Uncategorized|CSV|· JSON|9:00 am · Scheduled`.split(
 		/\||\s*\n\s*/
 	)
 );
 const isDateOrSigns = ( text ) =>
-	/^(?:[\s\p{P}\p{S}\d]|(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)\w*|am|pm)*$/u.test(
+	/^(?:[\s\p{P}\p{S}\d]|(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Mon|Tue|Wed|Thu|Fri|Sat|Sun)\w*|am|pm)*$/u.test(
 		text
 	);
 
@@ -53,12 +53,12 @@ test( 'on every screen our words are translated, people’s words stay text, and
 } ) => {
 	test.slow();
 	const entries = await templateEntries();
-	const id = await furnish( site, MARKUP );
+	const posts = await furnish( site, MARKUP );
 	await installPseudoLocale( site );
 	await logIn( 'admin' );
 	const delivered = new Set();
 
-	await tour( site, page, id, async ( name, selector ) => {
+	await tour( site, page, posts, async ( name, selector ) => {
 		const leftovers = (
 			await page.locator( selector ).evaluateAll( untranslated )
 		).map( ( text ) => text.replaceAll( MARKUP, '' ) );
@@ -109,8 +109,12 @@ test( 'on every screen our words are translated, people’s words stay text, and
 	expect(
 		entries.filter(
 			( entry ) =>
-				entry.files.some( ( file ) => file.endsWith( '.js' ) ) &&
-				! delivered.has( entry )
+				// That script runs only inside a page builder.
+				entry.files.some(
+					( file ) =>
+						file.endsWith( '.js' ) &&
+						! file.startsWith( 'build/builders/' )
+				) && ! delivered.has( entry )
 		)
 	).toEqual( [] );
 } );

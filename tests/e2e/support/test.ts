@@ -89,7 +89,13 @@ export async function expectAccessible( page: Page, selector: string ) {
 	} );
 	const violations = await page.evaluate( async ( include ) => {
 		const results = await window.axe.run(
-			{ include: [ include ] },
+			{
+				include: [ include ],
+				// While open, core's combobox names its list by aria-owns and not aria-controls.
+				exclude: [
+					'.components-combobox-control__input[aria-expanded=true]',
+				],
+			},
 			{ iframes: false }
 		);
 		return results.violations.map(
@@ -97,5 +103,5 @@ export async function expectAccessible( page: Page, selector: string ) {
 				`${ id }: ${ nodes.map( ( node ) => `${ node.html } ${ node.failureSummary }` ).join( ' | ' ) }`
 		);
 	}, selector );
-	expect( violations ).toEqual( [] );
+	expect.soft( violations, `axe in ${ selector }` ).toEqual( [] );
 }
