@@ -12,8 +12,18 @@ export interface Block {
 	attributes: Record< string, unknown >;
 }
 
+export type SaveForPreview = ( options?: {
+	forceIsAutosaveable?: boolean;
+} ) => Promise< string | undefined >;
+
 interface Selectors {
 	core: {
+		getAutosave: (
+			type: string,
+			id: number,
+			author?: number
+		) => { preview_link?: string } | undefined;
+		getCurrentUser: () => { id?: number } | undefined;
 		getEntityRecord: (
 			kind: string,
 			name: string,
@@ -45,6 +55,8 @@ interface Selectors {
 		getCurrentPost: () => Post;
 		getEditedPostAttribute: ( name: string ) => unknown;
 		getEditedPostContent: () => string;
+		getEditedPostPreviewLink: () => string | undefined;
+		getPostEdits: () => Edits;
 		hasNonPostEntityChanges: () => boolean;
 		isEditedPostBeingScheduled: () => boolean;
 		isEditedPostDateFloating: () => boolean;
@@ -52,6 +64,8 @@ interface Selectors {
 		isEditedPostSaveable: () => boolean;
 		isEditorPanelEnabled: ( name: string ) => boolean;
 		isEditorPanelOpened: ( name: string ) => boolean;
+		isPostAutosavingLocked: () => boolean;
+		isPostLocked: () => boolean;
 		isPostSavingLocked: () => boolean;
 		isPublishSidebarOpened: () => boolean;
 		isSavingPost: () => boolean;
@@ -80,11 +94,12 @@ interface Actions {
 	};
 	'core/edit-post': { requestMetaBoxUpdates: () => Promise< void > };
 	'core/editor': {
+		__unstableSaveForPreview: SaveForPreview;
 		closePublishSidebar: () => void;
 		editPost: ( edits: Edits, options?: { undoIgnore: boolean } ) => void;
 		lockPostAutosaving: ( name: string ) => void;
 		openPublishSidebar: () => void;
-		savePost: () => Promise< void >;
+		savePost: ( options?: { isPreview: boolean } ) => Promise< void >;
 		toggleEditorPanelEnabled: ( name: string ) => void;
 		toggleEditorPanelOpened: ( name: string ) => void;
 		unlockPostAutosaving: ( name: string ) => void;

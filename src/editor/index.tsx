@@ -1,5 +1,5 @@
 import apiFetch from '@wordpress/api-fetch';
-import { dispatch, register, useSelect } from '@wordpress/data';
+import { dispatch, register, subscribe, useSelect } from '@wordpress/data';
 import { useEffect } from '@wordpress/element';
 import { registerPlugin } from '@wordpress/plugins';
 import type { ReactNode } from 'react';
@@ -18,6 +18,7 @@ import { StatusRow } from './status-row/status-row';
 import { workflowStore } from './store';
 import { removeOwnNotices } from './store/own-notices';
 import { uiStore } from './store/ui';
+import { keepUneditedContent, noteContentEdit } from './store/unedited-content';
 import { watchSaves } from './store/watch-saves';
 import type { PostState } from './types';
 import './editor.scss';
@@ -84,7 +85,10 @@ function Copydesk(): ReactNode {
 
 register( uiStore );
 register( workflowStore );
+subscribe( noteContentEdit, 'core' );
+// The last one added runs first.
 apiFetch.use( watchSaves );
+apiFetch.use( keepUneditedContent );
 floatDateAtEveryStep();
 followPreviewFilter();
 saveForPreviewAtEveryStep();

@@ -14,17 +14,6 @@ export interface ChecklistItem {
 	text: string;
 }
 
-export interface HistoryEntry {
-	id: number;
-	from_label: string;
-	to_label: string;
-	user: number;
-	user_name: string;
-	note: string;
-	kind: 'move' | 'back' | 'skip' | 'undo';
-	date_gmt: string;
-}
-
 export interface Approval {
 	id: number;
 	/** Empty for a deleted user. */
@@ -81,6 +70,7 @@ export interface PostState {
 	audit_url?: string | null;
 	/** The live post that this one is a change to. */
 	change_of?: number | null;
+	changes?: { needs_review: boolean } | null;
 	planned?: { date: string; label: string } | null;
 	/** Why the user can no longer edit the post. */
 	locked: string | null;
@@ -118,6 +108,5 @@ export interface Field {
 
 export interface EditorConfig {
 	fields: Field[];
-	maxTextLength: number;
 	maxNoteLength: number;
 }

@@ -185,6 +185,82 @@ test( 'one’s own autosave is not stale, and Publish writes no text over a coll
 	);
 } );
 
+test( 'blocks that adjust themselves are no edit, for a save or a move @matrix @oldest', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
+	// A Query Loop gives itself an ID on load, and the editor would write the list in today's markup.
+	const content = `${ story( 'Monday' ) }
+<!-- wp:list --><ul><li>One</li></ul><!-- /wp:list -->
+<!-- wp:query {"query":{"postType":"post"}} --><div class="wp-block-query"><!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template --></div><!-- /wp:query -->`;
+	await site.rules( TWO_APPROVALS );
+	const id = await site.post( 'draft', { post_content: content } );
+	await approve( site, id, 'admin' );
+	await logIn( 'editor' );
+	await openEditor( page, id );
+	await expect
+		.poll( () => ask( page, 'core/editor', 'getEditedPostContent' ) )
+		.toContain( 'queryId' );
+
+	await editPost( page, { meta: { _copydesk_due_date: '2040-01-02' } } );
+	await page.evaluate( () =>
+		window.wp.data.dispatch( 'core/editor' ).autosave()
+	);
+	await saveByKeyboard( page );
+	expect( await ask( page, 'core/editor', 'isEditedPostDirty' ) ).toBe(
+		false
+	);
+	await topBar( page )
+		.getByRole( 'button', { name: /^Move to/ } )
+		.click();
+	await desk( page ).getByRole( 'button', { name: 'Approve' } ).click();
+	await expect( snackbar( page, 'Moved to Pending Review' ) ).toBeVisible();
+	await publish( page );
+	await expect( snackbar( page, 'Post published.' ) ).toBeVisible();
+	expect( await site.stored( id ) ).toMatchObject( {
+		post_status: 'publish',
+		post_content: content,
+	} );
+} );
+
+test( 'edits to an approved post are saved, from its blocks and from the code editor @matrix @oldest', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
+	await site.rules( TWO_APPROVALS );
+	const id = await site.post( 'draft' );
+	await approve( site, id, 'admin' );
+	await logIn( 'editor' );
+	const canvas = page.frameLocator( '[name=editor-canvas]' );
+	const switchTo = ( mode: string ) =>
+		page.evaluate(
+			( to ) =>
+				window.wp.data.dispatch( 'core/editor' ).switchEditorMode( to ),
+			mode
+		);
+
+	await openEditor( page, id );
+	await canvas.getByText( 'First words.' ).fill( 'Typed.' );
+	await saveByKeyboard( page );
+	expect( ( await site.stored( id ) ).post_content ).toContain( 'Typed.' );
+
+	await openEditor( page, id );
+	await switchTo( 'text' );
+	await page
+		.locator( '.editor-post-text-editor' )
+		.fill(
+			`${ story( 'Friday' ) }<!-- wp:query {"query":{"postType":"post"}} --><div class="wp-block-query"><!-- wp:post-template /--></div><!-- /wp:query -->`
+		);
+	await switchTo( 'visual' );
+	await expect
+		.poll( () => ask( page, 'core/editor', 'getEditedPostContent' ) )
+		.toContain( 'queryId' );
+	await saveByKeyboard( page );
+	expect( ( await site.stored( id ) ).post_content ).toContain( 'Friday' );
+} );
+
 test( 'a meta box’s field is judged before Publish, and a stale one is not written back @matrix @oldest', async ( {
 	site,
 	page,
@@ -269,4 +345,39 @@ test( 'in the classic editor a stale reviewer reads the difference, and no move 
 		post_status: 'pending',
 		post_content: untidy,
 	} );
+} );
+
+test( 'What changed fits 320 px, right to left @matrix', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
+	await site.language( 'ar' );
+	await site.rules( TWO_APPROVALS );
+	const arabic = ( day: string, link: string ) =>
+		`<!-- wp:paragraph -->\n<p>تعود العبارة يوم ${ day } إلى <a href="/${ link.repeat( 80 ) }">الميناء</a></p>\n<!-- /wp:paragraph -->`;
+	const id = await site.post( 'draft', {
+		post_content: arabic( 'الاثنين', 'a' ),
+	} );
+	await approve( site, id, 'editor' );
+	await rewrite( site, id, arabic( 'الجمعة', 'b' ) );
+	await logIn( 'editor' );
+	await page.setViewportSize( { width: 320, height: 640 } );
+	await openEditor( page, id );
+	await topBar( page ).getByRole( 'button', { name: 'Approve' } ).click();
+	await desk( page ).getByRole( 'button', { name: 'What changed' } ).click();
+
+	const dialog = page.getByRole( 'dialog' );
+	const added = dialog.getByRole( 'insertion' );
+	await expect( added ).toHaveText( [ /الجمعة/, /b{80}/ ] );
+	await expect( added.first() ).toHaveCSS( 'direction', 'rtl' );
+	await expectAccessible( page, '.copydesk-review' );
+	expect(
+		await dialog
+			.getByRole( 'document' )
+			.evaluate( ( content ) => content.scrollWidth )
+	).toBeLessThanOrEqual( 320 );
+	await expect(
+		dialog.getByRole( 'button', { name: 'Approve' } )
+	).toBeInViewport();
 } );

@@ -5,6 +5,7 @@ import { fetchComparison } from '../../shared/what-changed/api';
 import type { Source } from '../../shared/what-changed/types';
 import { act, read } from '../core-stores';
 import { uiStore } from '../store/ui';
+import { contentEdited } from '../store/unedited-content';
 import type { Post } from '../types';
 import { editsOf, receiveStanding, stateOf } from './standing';
 
@@ -67,5 +68,6 @@ export async function catchUp(
 			{ blocks: undefined, selection: undefined },
 			{ undoIgnore: true }
 		);
+		contentEdited.delete( post.id );
 	}
 }
