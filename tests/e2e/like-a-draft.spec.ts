@@ -60,9 +60,10 @@ test( 'an author previews unsaved changes to a pitch, page by page @oldest', asy
 		post_title: 'Second thoughts',
 		post_name: '',
 	} );
+	// As at Draft, Preview saved the post itself, and left nothing aside.
 	expect(
-		await site.php( 'return wp_get_post_revisions( $args );', id )
-	).toEqual( [] );
+		await site.php( 'return wp_get_post_autosave( $args );', id )
+	).toBe( false );
 } );
 
 test( 'a colleague’s preview keeps their autosave on every page', async ( {

@@ -25,13 +25,19 @@ async function runCommand( page, name ) {
 		.click();
 }
 
-const commands = async ( page ) =>
-	( await ask( page, 'core/commands', 'getCommands' ) )
+/** Ours are registered while the palette is open. */
+async function commands( page ) {
+	await searchCommands( page, 'Open workflow' );
+	await page.getByRole( 'option', { name: /^Open workflow/ } ).waitFor();
+	const all = await ask( page, 'core/commands', 'getCommands' );
+	await page.keyboard.press( 'Escape' );
+	return all
 		.filter( ( { name } ) =>
 			/^copydesk\/(move|send-back|open)$/.test( name )
 		)
 		.map( ( { label } ) => label )
 		.sort();
+}
 
 test( 'an author waits, an approver sends back with a reason, and later approves @oldest', async ( {
 	site,

@@ -2,7 +2,6 @@
 
 namespace Copydesk\Screens\Editor;
 
-use Copydesk\Moves\Fields\EditorialField;
 use Copydesk\Moves\Fields\EditorialFields;
 use Copydesk\Moves\Saves\Intent;
 use Copydesk\Platform\Assets;
@@ -33,7 +32,6 @@ final class EditorScript {
 		if ( $this->is_wanted() ) {
 			$config = array(
 				'fields'        => array_values( $this->editorial_fields->all() ),
-				'maxTextLength' => EditorialField::MAX_TEXT_LENGTH,
 				'maxNoteLength' => Intent::MAX_NOTE_LENGTH,
 			);
 			Assets::enqueue( 'editor', apply_filters( 'copydesk_internal_editor_config', $config ) );

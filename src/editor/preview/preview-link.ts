@@ -1,10 +1,6 @@
-import { store as coreStore } from '@wordpress/core-data';
-import { select } from '@wordpress/data';
-import { store as editorStore } from '@wordpress/editor';
 import { addQueryArgs } from '@wordpress/url';
+import { read } from '../core-stores';
 import type { Post } from '../types';
-
-type SavedPost = Post & { modified_gmt: string };
 
 /**
  * Makes the editor's Preview open the address that `preview_post_link` gives.
@@ -13,18 +9,18 @@ type SavedPost = Post & { modified_gmt: string };
  * selector, so that is wrapped.
  */
 export function followPreviewFilter(): void {
-	const editor = select( editorStore );
+	const editor = read( 'core/editor' );
 	const original = editor.getEditedPostPreviewLink;
 
 	editor.getEditedPostPreviewLink = () => {
 		const link = original();
-		const post = editor.getCurrentPost() as unknown as SavedPost;
+		const post = editor.getCurrentPost();
 		const filtered = post.copydesk?.preview_link;
 		// An autosave's address comes from the server, and so is filtered already.
 		if (
 			! link ||
 			! filtered ||
-			( post.status !== 'draft' && hasNewerAutosave( post ) )
+			( post.status !== 'draft' && isAutosaved( post ) )
 		) {
 			return link;
 		}
@@ -35,19 +31,11 @@ export function followPreviewFilter(): void {
 	};
 }
 
-/** The editor keeps an autosave after the post is saved again, with its old text and address. */
-function hasNewerAutosave( post: SavedPost ): boolean {
-	const core = select( coreStore );
-	const autosave = core.getAutosave(
-		post.type,
-		post.id,
-		core.getCurrentUser()?.id
-	) as { modified_gmt: string; preview_link?: string } | undefined;
-	if ( ! autosave?.preview_link ) {
-		return false;
-	}
-	// Times are to the second. Within one, edits are left only if the autosave came last.
-	return autosave.modified_gmt === post.modified_gmt
-		? select( editorStore ).isEditedPostDirty()
-		: autosave.modified_gmt > post.modified_gmt;
+/** The editor keeps an autosave after the post is saved again, so it counts only while edits are unsaved. */
+function isAutosaved( { type, id }: Post ): boolean {
+	const core = read( 'core' );
+	return (
+		!! core.getAutosave( type, id, core.getCurrentUser()?.id )
+			?.preview_link && read( 'core/editor' ).isEditedPostDirty()
+	);
 }

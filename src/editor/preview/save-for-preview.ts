@@ -1,36 +1,14 @@
-import { dispatch, select } from '@wordpress/data';
-import { store as editorStore } from '@wordpress/editor';
-import type { Post } from '../types';
+import { act } from '../core-stores';
+import { loadMoves } from '../store/perform';
 
-interface Actions {
-	savePost: ( options: object ) => Promise< void >;
-	__unstableSaveForPreview: ( options?: {
-		forceIsAutosaveable?: boolean;
-	} ) => Promise< string | undefined >;
-}
-
-/**
- * Makes Preview save the whole post at a custom step, as it does at Draft. At any other status core
- * only autosaves, which leaves out terms and the template. Its action has no filter, so it is wrapped.
- */
+/** Hands Preview to the code that knows the custom steps. Its action has no filter, so it is wrapped. */
 export function saveForPreviewAtEveryStep(): void {
-	const editor = select( editorStore );
-	const actions = dispatch( editorStore ) as unknown as Actions;
+	const actions = act( 'core/editor' );
 	const original = actions.__unstableSaveForPreview;
 
-	actions.__unstableSaveForPreview = async ( options ) => {
-		const post = editor.getCurrentPost() as unknown as Post;
-		if (
-			! post.copydesk?.next ||
-			/^((auto-)?draft|pending)$/.test( post.status ) ||
-			editor.isPostLocked() ||
-			editor.isPostAutosavingLocked()
-		) {
-			return original( options );
-		}
-		if ( options?.forceIsAutosaveable || editor.isEditedPostDirty() ) {
-			await actions.savePost( { isPreview: true } );
-		}
-		return editor.getEditedPostPreviewLink();
-	};
+	actions.__unstableSaveForPreview = ( options ) =>
+		loadMoves().then(
+			( moves ) => moves.saveForPreview( original, options ),
+			() => original( options )
+		);
 }
