@@ -6,6 +6,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import { act, typed } from './core-stores';
 import type { PostState } from './types';
+import './plan.scss';
 
 const TIME = 'T09:00:00';
 
@@ -31,7 +32,7 @@ function Offer( { day }: { day: string } ): ReactNode {
 		canPublish &&
 		isInTheFuture( date ) && (
 			<Button
-				style={ { display: 'block', marginBlock: 4 } }
+				className="copydesk-plan__offer"
 				variant="link"
 				disabled={ isTaken }
 				accessibleWhenDisabled
@@ -71,7 +72,7 @@ export function Plan( { state }: { state: PostState } ): ReactNode {
 					{ __( 'Calendar', 'copydesk' ) }
 				</div>
 				<div className="editor-post-panel__row-control">
-					<div style={ { padding: '6px 12px' } }>{ plan }</div>
+					<div className="copydesk-plan">{ plan }</div>
 				</div>
 			</PluginPostStatusInfo>
 			<PluginPrePublishPanel

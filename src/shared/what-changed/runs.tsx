@@ -33,7 +33,7 @@ function Thing( {
 					referrerPolicy="no-referrer"
 				/>
 			) }
-			{ nameOf( kind ) } <bdi>{ value }</bdi>
+			<bdi>{ nameOf( kind ) }</bdi> <bdi>{ value }</bdi>
 		</span>
 	);
 }
