@@ -45,13 +45,15 @@ export function fetchSnapshot(
 export function fetchChoices(
 	workflow: string,
 	filter: ChoiceName,
-	search: string
+	search: string,
+	calendar?: boolean
 ): Promise< Choice[] > {
 	return apiFetch( {
 		path: addQueryArgs( `${ ROOT }/board/choices`, {
 			workflow,
 			filter,
 			search,
+			calendar,
 		} ),
 	} );
 }

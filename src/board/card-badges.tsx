@@ -98,7 +98,7 @@ function Badge( { icon, text, label, className }: BadgeProps ) {
 			title={ label }
 		>
 			<Icon icon={ icon } size={ 16 } />
-			{ text }
+			<bdi>{ text }</bdi>
 		</span>
 	);
 }

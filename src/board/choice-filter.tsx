@@ -6,6 +6,7 @@ import type { Choice, ChoiceName } from './types';
 
 interface Props {
 	workflow: string;
+	isCalendar?: boolean;
 	name: ChoiceName;
 	label: string;
 	/** What is offered before any search, starting with the choice that turns the filter off. */
@@ -19,6 +20,7 @@ interface Props {
 /** A filter whose choices are searched for, as a site may have thousands. */
 export function ChoiceFilter( {
 	workflow,
+	isCalendar,
 	name,
 	label,
 	fixed,
@@ -37,9 +39,12 @@ export function ChoiceFilter( {
 		}
 		let isCurrent = true;
 		const load = async () => {
-			const result = await fetchChoices( workflow, name, search ).catch(
-				explain
-			);
+			const result = await fetchChoices(
+				workflow,
+				name,
+				search,
+				isCalendar
+			).catch( explain );
 			if ( isCurrent ) {
 				setError( typeof result === 'string' ? result : '' );
 				setFound( typeof result === 'string' ? [] : result );
@@ -50,7 +55,7 @@ export function ChoiceFilter( {
 			isCurrent = false;
 			clearTimeout( timer );
 		};
-	}, [ workflow, name, search ] );
+	}, [ workflow, name, search, isCalendar ] );
 
 	const options = useMemo( () => {
 		const known = [ ...fixed, ...found ];

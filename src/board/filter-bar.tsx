@@ -12,6 +12,8 @@ interface Props {
 	filters: Filters;
 	snapshot: Filtered;
 	labels: { filters: string; search: string };
+	/** The calendar has more published posts, and so offers more people. */
+	isCalendar?: boolean;
 	onChange: ( changes: Partial< Filters > ) => void;
 }
 
@@ -39,6 +41,7 @@ export function FilterBar( {
 	filters,
 	snapshot,
 	labels,
+	isCalendar,
 	onChange,
 }: Props ) {
 	// On a phone these would fill the screen, so they fold away unless one is in use.
@@ -92,6 +95,7 @@ export function FilterBar( {
 						key={ choice.name }
 						{ ...choice }
 						workflow={ board.key }
+						isCalendar={ isCalendar }
 						value={ filters[ choice.name ] }
 						chosen={
 							snapshot.filters[ choice.name ] ===

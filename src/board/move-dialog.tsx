@@ -23,10 +23,15 @@ function wording( { card, option }: Question ): {
 		return {
 			title: __( 'Schedule', 'copydesk' ),
 			action: __( 'Schedule', 'copydesk' ),
-			effect: __(
-				'It will be published at the time you choose.',
-				'copydesk'
-			),
+			effect: card.is_change
+				? __(
+						'The live post will change at the time you choose.',
+						'copydesk'
+					)
+				: __(
+						'It will be published at the time you choose.',
+						'copydesk'
+					),
 		};
 	}
 	if ( option.direction === 'forward' ) {
@@ -166,6 +171,7 @@ export function MoveDialog( {
 					<WhatChanged
 						key={ timesStale }
 						postId={ card.id }
+						since={ card.is_change ? 'live' : undefined }
 						onLoad={ setSeen }
 					/>
 				) }

@@ -96,7 +96,7 @@ export interface Targets {
 	moves: MoveOption[];
 	/** The status that undoing the user's latest move returns the card to. */
 	undo: string | null;
-	/** The post's own date, if that is still to come. */
+	/** The post's planned day, or else its own date, if that is still to come. */
 	date: string | null;
 	fingerprint: string | null;
 	/** The step that the user can approve without moving the post. */

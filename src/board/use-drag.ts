@@ -1,8 +1,8 @@
 import type { DndContextProps } from '@dnd-kit/core';
-import { speak } from '@wordpress/a11y';
 import { useEffect, useRef, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { refusal, takesCards } from './columns';
+import { sayNotMoved, useSpokenPosition } from './drag-speech';
 import { underPointer, useDragInput } from './dragging';
 import { columnOffset, revealColumn } from './focus';
 import type { Card, Column } from './types';
@@ -72,13 +72,15 @@ export function useDrag( columns: Column[], move: Moves[ 'move' ] ) {
 	};
 
 	const over = columns.find( ( { slug } ) => slug === drag?.over );
-	const message =
-		drag && over ? describe( drag, over, closedBecause( over ) ) : '';
-	useEffect( () => {
-		if ( message ) {
-			speak( message, 'assertive' );
-		}
-	}, [ message ] );
+	useSpokenPosition(
+		drag &&
+			over && {
+				title: drag.card.title,
+				place: over.label,
+				isHome: over.slug === drag.home,
+				reason: closedBecause( over ),
+			}
+	);
 
 	const chosen = drag?.byKeyboard ? drag.over : undefined;
 	useEffect( () => {
@@ -89,7 +91,7 @@ export function useDrag( columns: Column[], move: Moves[ 'move' ] ) {
 
 	const cancel = () => {
 		setDrag( undefined );
-		speak( __( 'The card was not moved.', 'copydesk' ), 'assertive' );
+		sayNotMoved();
 	};
 
 	const context: DndContextProps = {
@@ -131,27 +133,4 @@ export function useDrag( columns: Column[], move: Moves[ 'move' ] ) {
 	};
 
 	return { drag, closedBecause, context };
-}
-
-function describe( drag: Drag, over: Column, reason: string ): string {
-	if ( over.slug === drag.home ) {
-		return sprintf(
-			/* translators: 1: A post's title. 2: A status or a day. */
-			__( 'Holding “%1$s” over %2$s, where it is now.', 'copydesk' ),
-			drag.card.title,
-			over.label
-		);
-	}
-	return reason
-		? sprintf(
-				/* translators: 1: A status or a day. 2: One or more sentences that say why. */
-				__( '%1$s is closed to this card. %2$s', 'copydesk' ),
-				over.label,
-				reason
-			)
-		: sprintf(
-				/* translators: %s: A status or a day. */
-				__( 'Over %s.', 'copydesk' ),
-				over.label
-			);
 }

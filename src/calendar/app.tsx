@@ -65,6 +65,7 @@ export function App( { board }: { board: Board } ) {
 				filters={ address }
 				snapshot={ calendar }
 				labels={ LABELS }
+				isCalendar
 				onChange={ go }
 			/>
 			<Toolbar

@@ -1,7 +1,7 @@
 import type { DndContextProps } from '@dnd-kit/core';
-import { speak } from '@wordpress/a11y';
 import { useEffect, useRef, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
+import { sayNotMoved, useSpokenPosition } from '../board/drag-speech';
 import { underPointer, useDragInput } from '../board/dragging';
 import { dayOffset, revealDay } from './focus';
 import { placeKey, refusal, step } from './places';
@@ -60,13 +60,15 @@ export function useDrag(
 	);
 
 	const over = places.find( ( { date } ) => date === drag?.over );
-	const message =
-		drag && over ? describe( drag.entry, over, layout.today ) : '';
-	useEffect( () => {
-		if ( message ) {
-			speak( message, 'assertive' );
-		}
-	}, [ message ] );
+	useSpokenPosition(
+		drag &&
+			over && {
+				title: drag.entry.title,
+				place: over.label,
+				isHome: over.date === drag.entry.date,
+				reason: refusal( drag.entry, over.date, layout.today ),
+			}
+	);
 
 	const chosen = drag?.byKeyboard ? drag.over : undefined;
 	useEffect( () => {
@@ -77,7 +79,7 @@ export function useDrag(
 
 	const cancel = () => {
 		setDrag( undefined );
-		speak( __( 'The card was not moved.', 'copydesk' ), 'assertive' );
+		sayNotMoved();
 	};
 
 	const context: DndContextProps = {
@@ -121,28 +123,4 @@ export function useDrag(
 	};
 
 	return { drag, context };
-}
-
-function describe( entry: Entry, over: Place, today: string ): string {
-	if ( over.date === entry.date ) {
-		return sprintf(
-			/* translators: 1: A post's title. 2: A status or a day. */
-			__( 'Holding “%1$s” over %2$s, where it is now.', 'copydesk' ),
-			entry.title,
-			over.label
-		);
-	}
-	const reason = refusal( entry, over.date, today );
-	return reason
-		? sprintf(
-				/* translators: 1: A status or a day. 2: One or more sentences that say why. */
-				__( '%1$s is closed to this card. %2$s', 'copydesk' ),
-				over.label,
-				reason
-			)
-		: sprintf(
-				/* translators: %s: A status or a day. */
-				__( 'Over %s.', 'copydesk' ),
-				over.label
-			);
 }

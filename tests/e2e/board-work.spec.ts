@@ -89,3 +89,44 @@ test( 'an editor adds and assigns a pitch, sees a colleague’s move, and approv
 		expect( body ).toMatchObject( [ { step: 'draft', outdated: false } ] );
 	} );
 } );
+
+test( 'a change is compared, scheduled for its plan and called off @matrix', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
+	const post = async ( path: string, data?: object ) =>
+		( await site.rest( 'editor', 'POST', path, data ) ).body;
+	const live = await site.post( 'publish', { post_title: 'Fares' } );
+	const { id } = await post( `/copydesk/v1/posts/${ live }/change` );
+	const route = `/copydesk/v1/posts/${ id }`;
+	await post( `/wp/v2/posts/${ id }`, { content: 'Zebras ride free.' } );
+	await post( `${ route }/plan`, { date: '2036-03-12' } );
+	for ( const status of [ 'assigned', 'in-progress', 'draft', 'pending' ] ) {
+		await post( `/wp/v2/posts/${ id }`, { status } );
+	}
+	const due = () =>
+		site.php(
+			`return wp_next_scheduled( 'copydesk_apply_change', array( $args ) );`,
+			id
+		);
+	await logIn( 'editor' );
+	await page.goto( BOARD );
+	await expect( card( page, 'Pending Review', 'Fares' ) ).toContainText(
+		'Change'
+	);
+	await choose( page, 'Fares', 'What changed' );
+	await expect( page.getByRole( 'dialog' ) ).toContainText( 'Zebras' );
+	await page.keyboard.press( 'Escape' );
+
+	await choose( page, 'Fares', 'Scheduled' );
+	await page.getByRole( 'button', { name: 'Schedule', exact: true } ).click();
+	await expect( card( page, 'Scheduled', 'Fares' ) ).toContainText(
+		'Goes live Mar 12, 2036 at 9:00 am'
+	);
+	expect( await due() ).toBe( Date.UTC( 2036, 2, 12, 9 ) / 1000 );
+
+	await snackbar( page, 'moved to Scheduled' ).getByText( 'Undo' ).click();
+	await expect( snackbar( page, 'moved to Pending Review' ) ).toBeVisible();
+	expect( await due() ).toBe( false );
+} );

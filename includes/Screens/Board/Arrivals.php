@@ -13,7 +13,10 @@ use WP_Post;
  * @internal
  */
 final class Arrivals {
-	public function __construct( private readonly HistoryEntries $history_entries ) {}
+	public function __construct(
+		private readonly HistoryEntries $history_entries,
+		private readonly ScheduledChanges $scheduled_changes,
+	) {}
 
 	/**
 	 * @param array<int, WP_Post> $posts By ID.
@@ -24,10 +27,10 @@ final class Arrivals {
 		$entries = self::before_detours( array_keys( array_filter( $entries, self::is_return( ... ) ) ) ) + $entries;
 
 		return array_map(
-			static function ( WP_Post $post ) use ( $entries ): int {
+			function ( WP_Post $post ) use ( $entries ): int {
 				$entry = $entries[ $post->ID ] ?? null;
 				// Without a history, all that is known is that it has been there since it was last saved.
-				return $entry?->to === $post->post_status
+				return $entry?->to === $this->scheduled_changes->status( $post )
 					? $entry->timestamp()
 					: (int) get_post_timestamp( $post, 'modified' );
 			},

@@ -55,11 +55,10 @@ final class Board {
 
 	/** SQL for its posts of the last week, whoever may read them. */
 	public function lately_published(): string {
-		$since = (string) wp_date( 'Y-m-d H:i:s', time() - WEEK_IN_SECONDS );
 		return BoardSql::all(
 			BoardSql::in( 'p.post_type', $this->types ),
 			"p.post_status = 'publish'",
-			BoardSql::between( 'p.post_date', $since, '9999-12-31 23:59:59' )
+			BoardSql::since( WEEK_IN_SECONDS )
 		);
 	}
 }

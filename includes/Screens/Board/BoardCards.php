@@ -2,6 +2,7 @@
 
 namespace Copydesk\Screens\Board;
 
+use Copydesk\Features\Changes\Changes;
 use Copydesk\Features\Discussion\Comments;
 use Copydesk\Moves\Fields\EditorialFields;
 use Copydesk\Platform\PlainText;
@@ -53,6 +54,7 @@ final class BoardCards {
 		private readonly Arrivals $arrivals,
 		private readonly Boards $boards,
 		private readonly CardApprovals $card_approvals,
+		private readonly Changes $changes,
 		private readonly Comments $comments,
 		private readonly ScheduledChanges $scheduled_changes,
 		private readonly Statuses $statuses,
@@ -97,7 +99,7 @@ final class BoardCards {
 				'color'         => $statuses[ $status ]->color ?? self::COLORS[ $status ] ?? self::COLORS['publish'],
 				'edit_url'      => $links[ $id ],
 				'view_url'      => isset( $open[ $id ] ) ? null : self::view_url( $post ),
-				'is_change'     => isset( $open[ $id ] ) && apply_filters( 'copydesk_internal_change_of', 0, $post ),
+				'is_change'     => null !== $this->changes->of_copy( $post ),
 				'author'        => PlainText::user_name( (int) $post->post_author ) ?? '',
 				'author_id'     => (int) $post->post_author,
 				'offers_author' => isset( $open[ $id ] ) && ReadablePosts::can( $post->post_type, 'edit_others_posts' ),
@@ -127,6 +129,7 @@ final class BoardCards {
 		// Plugins that give a post several authors keep them in terms, which the capability then reads.
 		_prime_post_caches( $post_ids, has_filter( 'copydesk_post_authors' ) );
 		$posts = array_column( array_filter( array_map( 'get_post', $post_ids ) ), null, 'ID' );
+		$this->changes->prime( array_filter( $posts, Changes::may_be_copy( ... ) ) );
 		$this->card_approvals->prime( $posts );
 		return array_filter( $posts, static fn ( WP_Post $post ): bool => current_user_can( 'read_post', $post->ID ) );
 	}

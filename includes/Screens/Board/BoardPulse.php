@@ -3,6 +3,8 @@
 namespace Copydesk\Screens\Board;
 
 use Copydesk\Features\History\HistoryTable;
+use Copydesk\Settings\Workflows;
+use WP_Post;
 
 /**
  * A value that changes whenever a card may have, for open screens to compare through Heartbeat.
@@ -12,7 +14,7 @@ use Copydesk\Features\History\HistoryTable;
 final class BoardPulse {
 	private const OPTION = 'copydesk_board_pulse';
 
-	public function __construct( private readonly Boards $boards ) {}
+	public function __construct( private readonly Boards $boards, private readonly Workflows $workflows ) {}
 
 	/** One query, of two index look-ups. Moves and new posts show in the history, so they need no write here. */
 	public function read(): string {
@@ -33,6 +35,13 @@ final class BoardPulse {
 	/** For what changes a card without moving it. */
 	public function touch(): void {
 		update_option( self::OPTION, wp_generate_uuid4(), false );
+	}
+
+	/** A new date puts the post on another day of the calendar. */
+	public function on_redated( WP_Post $post ): void {
+		if ( $this->workflows->covers( $post->post_type ) ) {
+			$this->touch();
+		}
 	}
 
 	/**

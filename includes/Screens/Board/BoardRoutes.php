@@ -23,6 +23,7 @@ final class BoardRoutes {
 		private readonly BoardSnapshot $board_snapshot,
 		private readonly CardFields $card_fields,
 		private readonly CardTargets $card_targets,
+		private readonly ChangeUnscheduler $change_unscheduler,
 		private readonly FilterChoices $filter_choices,
 		private readonly MoveErrors $move_errors,
 		private readonly Pitches $pitches,
@@ -54,11 +55,16 @@ final class BoardRoutes {
 			'filter'   => $required + array( 'enum' => FilterChoices::FILTERS ),
 			'workflow' => $filters['workflow'],
 			'search'   => $filters['search'],
+			'calendar' => array( 'type' => 'boolean' ),
 		);
 		$dating   = array(
 			'from' => $required,
 			'date' => $required,
 		) + wp_array_slice_assoc( Intent::rest_args(), array( 'note', 'seen' ) );
+		$undating = array(
+			'to'   => $required,
+			'note' => $dating['note'],
+		);
 
 		$card      = '/board' . PostAccess::ROUTE;
 		$own       = static fn ( string $method ) => $services->call( self::class, $method );
@@ -71,6 +77,7 @@ final class BoardRoutes {
 		self::add( 'GET', "$card/moves", $own( 'sees_card' ), $own( 'moves' ), array( 'from' => $required ) );
 		self::add( 'POST', "$card/fields", $can_edit, $own( 'set_fields' ), CardFields::rest_args() );
 		self::add( 'POST', "$card/schedule", $can_edit, $own( 'schedule' ), $dating );
+		self::add( 'POST', "$card/unschedule", $can_edit, $own( 'unschedule' ), $undating );
 	}
 
 	/**
@@ -131,8 +138,9 @@ final class BoardRoutes {
 	 */
 	public function choices( WP_REST_Request $request ): array|WP_Error {
 		$filters = $this->board_filter_reader->from( $request->get_params() );
+		$is_wide = (bool) $request['calendar'];
 		return $filters
-			? $this->filter_choices->search( $filters->board, $request['filter'], $filters->search )
+			? $this->filter_choices->search( $filters->board, $request['filter'], $filters->search, $is_wide )
 			: Boards::forbidden();
 	}
 
@@ -188,5 +196,18 @@ final class BoardRoutes {
 			'from'   => $move->from,
 			'status' => $move->to,
 		);
+	}
+
+	/**
+	 * @param Request $request
+	 * @return array{id: int}|WP_Error
+	 */
+	public function unschedule( WP_REST_Request $request ): array|WP_Error {
+		$post = get_post( PostAccess::post_id( $request ) );
+		if ( null === $post ) {
+			return MoveErrors::no_workflow();
+		}
+		$error = $this->change_unscheduler->move( $post, $request['to'], $request['note'] ?? '' );
+		return $error ?? array( 'id' => $post->ID );
 	}
 }

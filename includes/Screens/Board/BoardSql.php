@@ -52,6 +52,12 @@ final class BoardSql {
 		return $column . $wpdb->prepare( ' BETWEEN %s AND %s', $first, $last );
 	}
 
+	/** Dated no longer ago than this. */
+	public static function since( int $seconds ): string {
+		$first = (string) wp_date( 'Y-m-d H:i:s', time() - $seconds );
+		return self::between( 'p.post_date', $first, '9999-12-31 23:59:59' );
+	}
+
 	public static function has_meta( string $key, int $value ): string {
 		global $wpdb;
 		return self::exists(

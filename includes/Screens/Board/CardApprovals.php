@@ -2,6 +2,7 @@
 
 namespace Copydesk\Screens\Board;
 
+use Copydesk\Features\Changes\Changes;
 use Copydesk\Moves\Approvals\ApprovalStore;
 use Copydesk\Moves\Approvals\ApprovalSummary;
 use Copydesk\Moves\Approvals\Tallies;
@@ -20,6 +21,7 @@ final class CardApprovals {
 	public function __construct(
 		private readonly ApprovalStore $approval_store,
 		private readonly ApprovalSummary $approval_summary,
+		private readonly Changes $changes,
 		private readonly Tallies $tallies,
 		private readonly TextReader $text_reader,
 		private readonly Workflows $workflows,
@@ -87,7 +89,7 @@ final class CardApprovals {
 		$step = end( $open );
 		// Each approval and each sending back keeps a copy of the text.
 		$readers   = array_column( $this->approval_store->all( $post->ID ), 'user_id' );
-		$is_change = (bool) apply_filters( 'copydesk_internal_change_of', 0, $post );
+		$is_change = null !== $this->changes->of_copy( $post );
 		return array(
 			'fingerprint' => $this->text_reader->of( $post )->fingerprint(),
 			'approve'     => $step ? array(

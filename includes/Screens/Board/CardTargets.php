@@ -36,7 +36,7 @@ final class CardTargets {
 	public function of( WP_Post $post ): array {
 		$status = $this->scheduled_changes->status( $post );
 		$stay   = new Move( $post->ID, $post->post_type, $status, $status, get_current_user_id(), 'rest' );
-		$moves  = 'future' === $status ? $this->unscheduling( $stay ) : $this->post_state->moves( $post );
+		$moves  = 'future' === $status ? $this->unscheduling( $post, $stay ) : $this->post_state->moves( $post );
 		$undo   = null;
 		foreach ( $moves as $index => $move ) {
 			if ( 'live' === $move['direction'] ) {
@@ -49,16 +49,28 @@ final class CardTargets {
 		return array(
 			'moves' => $moves,
 			'undo'  => $undo,
-			'date'  => get_post_timestamp( $post ) > time() ? str_replace( ' ', 'T', $post->post_date ) : null,
+			'date'  => self::date( $post ),
 		) + $this->card_approvals->offers( $post );
+	}
+
+	/** The date and time to offer when it is scheduled. */
+	private static function date( WP_Post $post ): ?string {
+		$own = get_post_timestamp( $post ) > time() ? str_replace( ' ', 'T', $post->post_date ) : null;
+		return apply_filters( 'copydesk_internal_offered_date', $own, $post );
 	}
 
 	/**
 	 * @return list<Option>
 	 */
-	private function unscheduling( Move $stay ): array {
+	private function unscheduling( WP_Post $post, Move $stay ): array {
 		// The rules leave live posts to WordPress, which asks only that the user may edit them.
 		$refusals = $this->move_check->actor( $stay )->can_edit ? array() : array( Reasons::cannot_edit() );
+		if ( 'future' !== $post->post_status ) {
+			// A change still stands at its step, and leaves that by the step's rules.
+			$others = wp_list_filter( $this->post_state->moves( $post ), array( 'direction' => 'live' ), 'NOT' );
+			$own    = $stay->with( from: $post->post_status, to: $post->post_status );
+			return array( ...array_values( $others ), $this->option( $own, 'back', $refusals ) );
+		}
 		return array_map(
 			fn ( string $slug ): array => $this->option( $stay->with( to: $slug ), 'back', $refusals ),
 			$this->workflows->for_type( $stay->post_type )?->slugs() ?? array()

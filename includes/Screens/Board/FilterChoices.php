@@ -22,15 +22,16 @@ final class FilterChoices {
 	) {}
 
 	/**
+	 * @param bool $is_wide Whether it is for the calendar, which has more published posts.
 	 * @return list<array{value: string, label: string}>
 	 */
-	public function search( Board $board, string $filter, string $search ): array {
+	public function search( Board $board, string $filter, string $search, bool $is_wide = false ): array {
 		$stored = htmlspecialchars( $search, ENT_NOQUOTES );
 		$labels = 'category' === $filter
 			? $this->categories( array( 'name__like' => $stored ) )
 			: $this->people_names->of_posts(
 				$filter,
-				$this->board_query->shown( new BoardFilters( $board ) ),
+				$this->posts( new BoardFilters( $board ), $is_wide, 'author' === $filter ),
 				BoardSql::any(
 					BoardSql::contains( 'u.display_name', $search ),
 					BoardSql::contains( 'u.display_name', $stored )
@@ -53,11 +54,11 @@ final class FilterChoices {
 	 *
 	 * @return array<string, string>
 	 */
-	public function chosen( BoardFilters $filters ): array {
+	public function chosen( BoardFilters $filters, bool $is_wide = false ): array {
 		$board    = $filters->board;
 		$assignee = (int) $filters->assignee;
 		$person   = fn ( int $id, BoardFilters $named ): string => $id
-			? $this->people_names->name_if( $id, $this->board_query->shown( $named ) )
+			? $this->people_names->name_if( $id, $this->posts( $named, $is_wide, true ) )
 			: '';
 		return array(
 			'author'   => $person( $filters->author, new BoardFilters( $board, author: $filters->author ) ),
@@ -66,6 +67,22 @@ final class FilterChoices {
 				? implode( $this->categories( array( 'include' => array( $filters->category ) ) ) )
 				: '',
 		);
+	}
+
+	/**
+	 * The posts whose people are offered. A year of the calendar keeps the search short on a large site.
+	 *
+	 * @param bool $everyones Whether to count published posts that the user could not open.
+	 */
+	private function posts( BoardFilters $filters, bool $is_wide, bool $everyones ): string {
+		if ( ! $is_wide ) {
+			return $this->board_query->shown( $filters );
+		}
+		$recent = BoardSql::all(
+			BoardSql::since( YEAR_IN_SECONDS ),
+			$this->board_query->published( $filters, $everyones )
+		);
+		return BoardSql::any( $this->board_query->unpublished( $filters ), $recent );
 	}
 
 	/**

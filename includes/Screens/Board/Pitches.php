@@ -49,11 +49,11 @@ final class Pitches {
 		$post         = array(
 			'post_type'     => $type,
 			'post_status'   => $filters->board->workflow->first()->status->slug,
-			'post_title'    => $title,
+			'post_title'    => wp_slash( $title ),
 			'post_category' => $has_category ? array( $filters->category ) : array(),
-			'meta_input'    => $meta,
+			'meta_input'    => wp_slash( $meta ),
 		);
-		$post_id      = wp_insert_post( wp_slash( $post ), true );
+		$post_id      = wp_insert_post( $post, true );
 		if ( $post_id instanceof WP_Error ) {
 			$post_id->add_data( array( 'status' => 'db_insert_error' === $post_id->get_error_code() ? 500 : 400 ) );
 			return $post_id;

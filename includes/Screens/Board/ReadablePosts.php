@@ -3,6 +3,8 @@
 namespace Copydesk\Screens\Board;
 
 use Copydesk\Features\Assignment\Grants;
+use Copydesk\Features\Changes\Changes;
+use Copydesk\Features\Changes\ChangeTable;
 
 /**
  * The `read_post` capability as SQL, so that counting and paging need not load every post. Each card
@@ -27,7 +29,7 @@ final class ReadablePosts {
 		$where = array();
 		if ( $shared !== $board->types ) {
 			$granted = $this->grants->where( get_current_user_id(), $board->types );
-			$where[] = BoardSql::any( $this->own_or( $shared, $board ), $granted );
+			$where[] = BoardSql::any( $this->own_or( $shared, $board ), $granted, $this->changes_to_own( $board ) );
 		}
 		if ( $scheduled !== $shared ) {
 			$where[] = BoardSql::any( "p.post_status <> 'future'", $this->own_or( $scheduled, $board ) );
@@ -51,6 +53,21 @@ final class ReadablePosts {
 			BoardSql::any( "p.post_status = 'publish'", $this->own_or( $private, $board ) ),
 			$everyones ? BoardSql::all() : $this->own_or( $shared, $board )
 		);
+	}
+
+	/** Whoever may edit a live post may work on its change, whoever proposed it. */
+	private function changes_to_own( Board $board ): string {
+		global $wpdb;
+		if ( ! get_option( Changes::IN_USE ) ) {
+			return BoardSql::NEVER;
+		}
+		$own = BoardSql::all(
+			BoardSql::in( 'p.post_type', self::types( $board->types, 'edit_published_posts' ) ),
+			$this->bylines->written_by( get_current_user_id(), $board )
+		);
+		// In here, `p` is the live post.
+		return 'p.ID IN ( SELECT c.post_id FROM ' . ChangeTable::name()
+			. " c JOIN $wpdb->posts p ON p.ID = c.open_for WHERE $own )";
 	}
 
 	/**

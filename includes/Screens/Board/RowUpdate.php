@@ -8,12 +8,14 @@ use WP_Post;
 /**
  * Saves a post's date or author, and leaves its text byte for byte.
  *
+ * @phpstan-type Columns array{post_author?: int, post_date?: string, post_date_gmt?: string}
+ *
  * @internal
  */
 final class RowUpdate {
 	/**
-	 * @param WP_Post                   $post    As read under its lock.
-	 * @param array<string, int|string> $columns
+	 * @param WP_Post $post As read under its lock.
+	 * @param Columns $columns
 	 */
 	public function write( WP_Post $post, array $columns ): ?WP_Error {
 		$is_done = false;

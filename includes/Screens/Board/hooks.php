@@ -10,7 +10,7 @@ defined( 'ABSPATH' ) || exit;
 add_action( 'admin_menu', static fn () => BoardPage::add( $services->get( BoardScreen::class ) ) );
 add_action( 'load-toplevel_page_copydesk-board', $services->call( BoardPage::class, 'load' ) );
 add_action( 'wp_dashboard_setup', $services->call( WaitingWidget::class, 'add' ) );
-add_action( 'copydesk_internal_rest_init', static fn () => BoardRoutes::register( $services ) );
+add_action( 'copydesk_internal_rest_routes', static fn () => BoardRoutes::register( $services ) );
 
 add_filter(
 	'heartbeat_received',
@@ -20,9 +20,20 @@ add_filter(
 	10,
 	2
 );
-foreach ( array( 'copydesk_internal_card_changed', 'copydesk_approved' ) as $hook ) {
-	add_action( $hook, $services->call( BoardPulse::class, 'touch' ), 10, 0 );
-}
+$touch = $services->call( BoardPulse::class, 'touch' );
+add_action( 'copydesk_approved', $touch, 10, 0 );
+add_action( 'copydesk_internal_card_changed', $touch, 10, 0 );
+add_action( 'copydesk_internal_change_proposed', $touch, 10, 0 );
+add_action( 'copydesk_internal_change_gone', $touch, 10, 0 );
+add_action(
+	'post_updated',
+	static fn ( $id, $post, $before ) =>
+		$post->post_status === $before->post_status && $post->post_date_gmt !== $before->post_date_gmt
+			? $services->get( BoardPulse::class )->on_redated( $post )
+			: null,
+	10,
+	3
+);
 foreach ( array( 'added_post_meta', 'updated_post_meta', 'deleted_post_meta' ) as $hook ) {
 	add_action(
 		$hook,

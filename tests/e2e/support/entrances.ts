@@ -36,6 +36,12 @@ export const SCENES = {
 		return array( 'id' => $id, 'comment' => $ask( $who, 'POST', "/posts/$id/discussion", array( 'text' => 'Embargoed' ) )['id'] );`,
 	live: `${ LIVE } return array( 'id' => $id );`,
 	change: `${ LIVE } $ask( $who, 'POST', "/posts/$id/change" ); return array( 'id' => $id );`,
+	scheduledChange: `${ LIVE }
+		$id = $ask( $who, 'POST', "/posts/$id/change" )['id'];
+		$GLOBALS['wpdb']->update( $GLOBALS['wpdb']->posts, array( 'post_status' => 'pending' ), array( 'ID' => $id ) );
+		clean_post_cache( $id );
+		$ask( $who, 'POST', "/board/posts/$id/schedule", array( 'from' => 'pending', 'date' => '${ NEXT_YEAR }T09:00' ) );
+		return array( 'id' => $id );`,
 	conflict: `${ LIVE }
 		$change = $ask( $who, 'POST', "/posts/$id/change", array( 'edits' => array( 'title' => 'Mine' ) ) )['id'];
 		wp_update_post( array( 'ID' => $id, 'post_title' => 'Theirs' ) );
@@ -65,6 +71,11 @@ export const ROUTES = {
 	[ `POST /board${ POST }/schedule` ]: [
 		'author',
 		() => ( { from: 'pending', date: `${ NEXT_YEAR }T09:00` } ),
+	],
+	[ `POST /board${ POST }/unschedule` ]: [
+		'author',
+		() => ( { to: 'pending' } ),
+		'scheduledChange',
 	],
 	'POST /board/posts': [ 'contributor', pitch ],
 	[ `POST /board${ POST }/fields` ]: [

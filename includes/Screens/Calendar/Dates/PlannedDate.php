@@ -42,6 +42,17 @@ final class PlannedDate {
 	}
 
 	/**
+	 * When the board schedules a post, it offers the planned day while that is to come.
+	 *
+	 * @param string|null $own The post's own date, as `Y-m-d\TH:i:s`.
+	 */
+	public static function offer( ?string $own, WP_Post $post ): ?string {
+		$day  = self::of( $post );
+		$when = $day?->moment( null === $own ? '09:00' : substr( $own, 11 ) );
+		return $when && $when->getTimestamp() > time() ? $when->format( 'Y-m-d\TH:i:s' ) : $own;
+	}
+
+	/**
 	 * @param array<string, mixed> $state
 	 * @return array<string, mixed>
 	 */

@@ -70,7 +70,7 @@ final class CalendarSnapshot {
 
 		return array(
 			'filters'  => $filters->to_array(),
-			'chosen'   => $this->filter_choices->chosen( $filters ),
+			'chosen'   => $this->filter_choices->chosen( $filters, true ),
 			'pulse'    => $pulse,
 			'span'     => $period->span(),
 			'due'      => $due,

@@ -4,6 +4,7 @@ namespace Copydesk\Screens\Calendar\Planning;
 
 use Copydesk\Moves\Access\MoveErrors;
 use Copydesk\Moves\Approvals\Recheck;
+use Copydesk\Moves\MoveCheck;
 use Copydesk\Platform\PlainText;
 use Copydesk\Screens\Board\PostScheduler;
 use Copydesk\Screens\Board\ReadablePosts;
@@ -12,6 +13,7 @@ use Copydesk\Screens\Board\ScheduledChanges;
 use Copydesk\Screens\Board\TimeText;
 use Copydesk\Screens\Calendar\Dates\CalendarDay;
 use Copydesk\Workflow\Blocker;
+use Copydesk\Workflow\Move;
 use Copydesk\Workflow\Reasons;
 use DateTimeImmutable;
 use WP_Error;
@@ -26,6 +28,7 @@ use WP_Post;
  */
 final class Rescheduler {
 	public function __construct(
+		private readonly MoveCheck $move_check,
 		private readonly Postponements $postponements,
 		private readonly Recheck $recheck,
 		private readonly RowUpdate $row_update,
@@ -91,7 +94,13 @@ final class Rescheduler {
 
 	/** Bringing the date forward counts as an edit, which can outdate approvals. */
 	private function refusal( WP_Post $post, string $gmt ): ?WP_Error {
-		$blockers = $this->recheck->blockers( $post, get_current_user_id(), array( 'post_date_gmt' => $gmt ) );
+		$user_id = get_current_user_id();
+		$changes = array( 'post_date_gmt' => $gmt );
+		$anew    = new Move( $post->ID, $post->post_type, $post->post_status, 'publish', $user_id, 'rest' );
+		// A change stays scheduled only if this user could schedule it for that date.
+		$blockers = 'future' === $post->post_status
+			? $this->recheck->blockers( $post, $user_id, $changes )
+			: $this->move_check->blockers( $anew->with( changes: $changes ) );
 		$advice   = new Blocker(
 			'would_unschedule',
 			__( 'With that date it would no longer be scheduled. Ask an approver to move it, or change the date in the editor and have it approved again.', 'copydesk' )

@@ -167,6 +167,11 @@ final class WorkingTest extends BoardTestCase {
 				"/copydesk/v1/posts/$id/discussion",
 				array( 'text' => 'Call me.' )
 			),
+			'a date'      => fn () => $this->rest(
+				'POST',
+				"/wp/v2/posts/$id",
+				array( 'date' => '2095-05-01T09:00:00' )
+			),
 			'an approval' => fn () => $this->rest( 'POST', "/copydesk/v1/posts/$id/approvals" ),
 		);
 		foreach ( $edits as $what => $edit ) {

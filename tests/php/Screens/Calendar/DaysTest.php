@@ -202,6 +202,28 @@ final class DaysTest extends CalendarTestCase {
 		$this->assertSame( 403, $this->rest( 'GET', '/copydesk/v1/calendar' )->get_status() );
 	}
 
+	public function test_its_filters_offer_the_authors_of_the_years_published_posts() {
+		$date = array( 'post_date' => $this->day( -60 ) . ' 09:00:00' );
+		$this->story( 'publish', 'editor', 'admin', null, $date );
+		$this->story( 'private', 'admin', null, null, $date );
+		$names = function ( $filter, $calendar = true ) {
+			$choices = $this->rest( 'GET', '/copydesk/v1/board/choices', compact( 'filter', 'calendar' ) );
+			return array_column( $choices->get_data(), 'label' );
+		};
+		$admin = $this->user( 'admin' );
+
+		$this->act_as( 'contributor' );
+		$this->assertSame( array( 'Editor' ), $names( 'author' ) );
+		$this->assertSame( array( array(), array() ), array( $names( 'assignee' ), $names( 'author', false ) ) );
+		$this->assertSame(
+			'Editor',
+			$this->calendar( array( 'author' => $this->user( 'editor' ) ) )['chosen']['author']
+		);
+		$this->assertSame( '', $this->calendar( array( 'assignee' => "$admin" ) )['chosen']['assignee'] );
+		$this->act_as( 'editor' );
+		$this->assertCount( 1, $names( 'assignee' ) );
+	}
+
 	public function test_a_pitch_is_added_planned_for_a_day() {
 		$add = fn ( $date ) => $this->rest(
 			'POST',

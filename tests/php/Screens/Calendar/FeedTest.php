@@ -74,6 +74,20 @@ final class FeedTest extends CalendarTestCase {
 		$this->assertSame( 404, $status( $third ) );
 	}
 
+	public function test_the_privacy_tools_report_and_end_an_address() {
+		$token = $this->subscribe( 'author' );
+		$other = $this->subscribe( 'editor' );
+		$email = get_userdata( $this->user( 'author' ) )->user_email;
+		$run   = static fn ( $kind ) =>
+			apply_filters( "wp_privacy_personal_data_$kind", array() )['copydesk-calendar']['callback']( $email, 1 );
+
+		$this->assertCount( 1, $run( 'exporters' )['data'] );
+		$this->assertTrue( $run( 'erasers' )['items_removed'] );
+		$this->assertSame( 404, $this->feed( $token )->get_status() );
+		$this->assertSame( 200, $this->feed( $other )->get_status() );
+		$this->assertSame( array(), $run( 'exporters' )['data'] );
+	}
+
 	public function test_bad_requests_are_refused() {
 		$token = $this->subscribe( 'author' );
 		$this->subscribe( 'editor' );

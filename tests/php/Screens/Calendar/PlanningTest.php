@@ -30,6 +30,22 @@ final class PlanningTest extends CalendarTestCase {
 		$this->assertSame( array(), $this->moved );
 	}
 
+	public function test_the_board_offers_to_schedule_for_a_planned_day_that_is_to_come() {
+		$id = $this->post( 'pending' );
+		$this->act_as( 'editor' );
+		$offered = function ( $plan ) use ( &$id ) {
+			$this->plan( $id, $plan );
+			$targets = $this->rest( 'GET', "/copydesk/v1/board/posts/$id/moves", array( 'from' => 'pending' ) );
+			return $targets->get_data()['date'];
+		};
+
+		$this->assertSame( '2095-05-01T09:00:00', $offered( '2095-05-01' ) );
+		$this->assertNull( $offered( '2001-05-01' ) );
+		$id = $this->dated( 'pending', '2095-01-01 18:30:00' );
+		$this->assertSame( '2095-05-01T18:30:00', $offered( '2095-05-01' ) );
+		$this->assertSame( '2095-01-01T18:30:00', $offered( '' ) );
+	}
+
 	public function test_a_post_whose_plan_has_slipped_is_dated_when_it_is_published() {
 		$id = $this->post( 'pending' );
 		$this->act_as( 'editor' );
