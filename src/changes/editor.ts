@@ -53,25 +53,28 @@ export function changeRoute( postId: number, rest = '' ): string {
 	return `/copydesk/v1/posts/${ postId }/change${ rest }`;
 }
 
+/** The classic editor cannot be saved without leaving the page. */
+export function formHasEdits(): boolean {
+	const { wp } = window as { wp?: { autosave?: { server?: { postChanged: () => boolean } } } };
+	return !! wp?.autosave?.server?.postChanged();
+}
+
 /** So that the server compares, and writes to, what is on the screen. */
 export async function saveEdits(): Promise< boolean > {
 	const editor = read( 'core/editor' );
-	if (
-		! editor?.isEditedPostDirty() ||
-		! currentPost()?.copydesk?.change_of
-	) {
+	// Nothing knows whether a meta box has been edited.
+	const mayHaveEdits = editor?.isEditedPostDirty() || read( 'core/edit-post' )?.hasMetaBoxes();
+	const state = currentPost()?.copydesk;
+	if ( ! editor || ! mayHaveEdits || ! state?.change_of || state.locked ) {
 		return true;
 	}
 	await act( 'core/editor' ).savePost();
 	return ! editor.didPostSaveRequestFail();
 }
 
-/** The other listeners must still run, as one of them releases the post's lock. */
-function askNothing( event: Event ): void {
-	Object.defineProperties( event, {
-		preventDefault: { value: () => {} },
-		returnValue: { set: () => {} },
-	} );
+/** It runs after core's listeners, one of which asks and one of which releases the post's lock. */
+function askNothing( event: BeforeUnloadEvent ): void {
+	event.returnValue = '';
 }
 
 /**
@@ -81,10 +84,7 @@ function askNothing( event: Event ): void {
 export function leave( url: string ): Promise< never > {
 	// An edited template or pattern is still worth the browser's question.
 	if ( ! read( 'core/editor' )?.hasNonPostEntityChanges() ) {
-		window.addEventListener( 'beforeunload', askNothing, {
-			capture: true,
-			once: true,
-		} );
+		window.addEventListener( 'beforeunload', askNothing, { once: true } );
 	}
 	window.sessionStorage?.removeItem(
 		`wp-autosave-block-editor-post-${ currentPost()?.id }`

@@ -8,6 +8,7 @@ export interface ApiError {
 export interface State {
 	live: boolean;
 	next: string | null;
+	locked?: string | null;
 	moves: { to: string; blockers: unknown[] }[];
 	change: number | null;
 	change_of: number | null;

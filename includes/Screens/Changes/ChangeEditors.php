@@ -3,6 +3,7 @@
 namespace Copydesk\Screens\Changes;
 
 use Copydesk\Features\Changes\Applying\ChangeMoves;
+use Copydesk\Features\Changes\Change;
 use Copydesk\Features\Changes\Changes;
 use Copydesk\Features\Changes\LiveEdits\HeldWords;
 use Copydesk\Features\Changes\LiveEdits\KeptEdits;
@@ -25,7 +26,7 @@ final class ChangeEditors {
 		.copydesk-propose { margin-bottom: 10px; }
 		.copydesk-propose .button { width: 100%; }
 		.copydesk-propose:has(.button-primary) ~ #publishing-action #publish:not(.disabled) {
-			background: transparent; color: var(--wp-admin-theme-color, #2271b1);
+			background: transparent; border-color: currentcolor; color: var(--wp-admin-theme-color, #2271b1);
 		}';
 
 	public function __construct(
@@ -105,11 +106,14 @@ final class ChangeEditors {
 	}
 
 	public function redirect( mixed $location, mixed $post_id ): mixed {
-		// phpcs:ignore WordPress.Security.NonceVerification -- Core has checked the nonce.
-		if ( isset( $_POST[ HeldWords::PROPOSE ] ) && ! isset( $_GET['meta-box-loader'] ) ) {
-			$change = $this->proposals->open( (int) $post_id );
-			return is_wp_error( $change ) ? $location : ChangeRoute::describe( $change )['edit_link'];
+		// phpcs:disable WordPress.Security.NonceVerification -- Core has checked the nonce.
+		if ( isset( $_POST[ HeldWords::PROPOSE ] ) ) {
+			// The user is leaving, but the form has just renewed their lock.
+			delete_post_meta( (int) $post_id, '_edit_lock' );
+			$change = isset( $_GET['meta-box-loader'] ) ? null : $this->proposals->open( (int) $post_id );
+			return $change instanceof Change ? ChangeRoute::describe( $change )['edit_link'] : $location;
 		}
+		// phpcs:enable
 		$change = $this->changes->of_copy( get_post( (int) $post_id ) );
 		return $change?->is_applied() ? ChangeLinks::landing( $change, ChangeNotices::APPLIED ) : $location;
 	}

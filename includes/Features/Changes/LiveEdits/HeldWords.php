@@ -228,8 +228,12 @@ final class HeldWords {
 		if ( null === $outcome || isset( $_GET['meta-box-loader'] ) ) {
 			return $location;
 		}
-		return ( $outcome[1] ? get_edit_post_link( $outcome[1]->post_id, 'url' ) : null )
-			?? remove_query_arg( array( 'message', 'revision' ), $location );
+		$link = $outcome[1] ? get_edit_post_link( $outcome[1]->post_id, 'url' ) : null;
+		if ( $link && is_admin() && ! wp_check_post_lock( $outcome[1]->live_id ) ) {
+			// The form has just renewed the user's lock on the post that they are leaving.
+			delete_post_meta( $outcome[1]->live_id, '_edit_lock' );
+		}
+		return $link ?? remove_query_arg( array( 'message', 'revision' ), $location );
 	}
 
 	private static function outcome( WP_Post $live, Change|false|null $change, bool $is_stale ): string {
