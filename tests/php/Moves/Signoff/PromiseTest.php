@@ -7,10 +7,10 @@ use PHPUnit\Framework\Attributes\DataProvider;
 /**
  * Random people do random things to a post. A ledger that shares no code with the plugin notes who has
  * stood behind which words, and the post must never go live with words that too few have.
- *
- * COPYDESK_SEEDS=200 runs more sequences.
  */
 final class PromiseTest extends SignoffTestCase {
+	use Seeded;
+
 	private const STEPS     = array( 'pitch', 'assigned', 'in-progress', 'draft', 'pending' );
 	private const APPROVERS = array( 'editor', 'second', 'third' );
 	private const PEOPLE    = array( 'author', 'author', 'admin', 'editor', 'second', 'third' );
@@ -36,7 +36,6 @@ final class PromiseTest extends SignoffTestCase {
 		'due',
 	);
 
-	private $seed;
 	private $id;
 	private $needed;
 	private $trashed_at;
@@ -46,13 +45,6 @@ final class PromiseTest extends SignoffTestCase {
 
 	private $authors = array( 'author' );
 	private $log     = array();
-
-	public static function seeds() {
-		return array_map(
-			static fn ( $seed ) => array( $seed ),
-			range( 1, (int) ( getenv( 'COPYDESK_SEEDS' ) ? getenv( 'COPYDESK_SEEDS' ) : 6 ) )
-		);
-	}
 
 	#[DataProvider( 'seeds' )]
 	public function test_only_approved_words_go_live_and_nobody_is_stuck( $seed ) {
@@ -251,11 +243,5 @@ final class PromiseTest extends SignoffTestCase {
 	/** Few enough that an edit often puts an earlier text back. */
 	private function some_words() {
 		return $this->pick( array( 'First words.', 'Second words.', 'Third words.' ) );
-	}
-
-	/** Not mt_rand(), which WordPress also draws from. */
-	private function pick( $choices ) {
-		$this->seed = crc32( "copydesk $this->seed" );
-		return $choices[ ( $this->seed >> 8 ) % count( $choices ) ];
 	}
 }

@@ -105,6 +105,18 @@ final class WaysRoundTest extends SignoffTestCase {
 		$this->assertStatus( 'pending', $id );
 	}
 
+	public function test_a_scheduled_post_is_checked_again_when_a_plugin_publishes_by_a_status_of_its_own() {
+		register_post_status( 'republish' );
+		$id = $this->scheduled();
+		add_filter(
+			'wp_insert_post_data',
+			static fn ( $row ) =>
+				'publish' === $row['post_status'] ? array( 'post_status' => 'republish' ) + $row : $row
+		);
+		$this->save( 'author', $id, array( 'content' => 'Unread.' ) + $this->dated( -1 ) );
+		$this->assertStatus( 'pending', $id );
+	}
+
 	public function test_a_live_post_cannot_be_given_the_status_that_rest_shows_to_everyone() {
 		foreach ( array( $this->scheduled(), $this->post( 'publish' ), $this->post( 'private' ) ) as $id ) {
 			$before = $this->stored( $id )->post_status;
