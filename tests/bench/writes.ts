@@ -20,10 +20,22 @@ const post = ( status: string ) =>
 const DRAFT = `return ${ post( 'draft' ) };`;
 const APPROVE = `copydesk_test_rest( 'admin', 'POST', "/copydesk/v1/posts/$id/approvals" ); return $id;`;
 const HALF_APPROVED = `$id = ${ post( 'legal' ) }; ${ APPROVE }`;
-const HALF_APPROVED_CHANGE = `$live = ${ post( 'publish' ) };
+const halfApprovedChange = ( live: string, content: string ) => `${ live }
 	$id = copydesk_test_rest( 'author', 'POST', "/copydesk/v1/posts/$live/change" )['id'];
-	copydesk_test_rest( 'author', 'POST', "/wp/v2/posts/$id", array( 'content' => '${ CONTENT }', 'status' => 'legal' ) );
+	copydesk_test_rest( 'author', 'POST', "/wp/v2/posts/$id", array( 'content' => '${ content }', 'status' => 'legal' ) );
 	${ APPROVE }`;
+
+const LONG = Array.from(
+	{ length: 400 },
+	( _, index ) =>
+		`<!-- wp:paragraph --><p>${ `The council met ${ index } times. `.repeat( 10 ) }</p><!-- /wp:paragraph -->`
+).join( '\n\n' );
+const CORRECTED = LONG.replace( '200 times', 'often' );
+/** Makes `$live`, with 20,000 words and 500 rows of meta. */
+const LARGE = `$live = ${ post( 'publish' ) };
+	wp_update_post( array( 'ID' => $live, 'post_content' => '${ LONG }' ) );
+	$GLOBALS['wpdb']->query( "INSERT INTO wp_postmeta (post_id, meta_key, meta_value) SELECT $live, CONCAT( 'figure_', seq ), MD5( seq ) FROM seq_1_to_500" );
+	clean_post_cache( $live );`;
 
 const save = ( arrange: string, extra = {} ): Write => [
 	arrange,
@@ -40,11 +52,12 @@ const publish = ( arrange: string ): Write => [
 async function measure(
 	site: TestSite,
 	rounds: number,
-	writes: Record< string, Write >
+	writes: Record< string, Write >,
+	baseline = save( DRAFT )
 ) {
 	const requests = [];
 	for ( const [ index, [ arrange, route, body ] ] of [
-		save( DRAFT ),
+		baseline,
 		...Object.values( writes ),
 	].entries() ) {
 		const ids = await site.php(
@@ -113,8 +126,14 @@ export async function saves( site: TestSite, rounds: number ) {
 		'Regulated: save that outdates an approval': save( HALF_APPROVED ),
 		'Regulated: second approval, which publishes': publish( HALF_APPROVED ),
 		'Regulated: second approval, which applies a change':
-			publish( HALF_APPROVED_CHANGE ),
+			publish( halfApprovedChange( `$live = ${ post( 'publish' ) };`, CONTENT ) ),
 	} );
+	const large = await measure(
+		site,
+		Math.ceil( rounds / 5 ),
+		{ 'Regulated: the same, with 20,000 words and 500 meta rows': publish( halfApprovedChange( LARGE, CORRECTED ) ) },
+		save( `${ LARGE } return $live;`, { content: CORRECTED } )
+	);
 
 	await site.php(
 		`$wpdb->query( "DELETE p FROM $wpdb->posts p LEFT JOIN kept USING (ID) WHERE kept.ID IS NULL" );`
@@ -122,7 +141,7 @@ export async function saves( site: TestSite, rounds: number ) {
 	await site.settings( settings );
 	await site.php( `$wpdb->query( "UPDATE $wpdb->posts p JOIN kept USING (ID) SET p.post_status = kept.post_status" );
 		$wpdb->query( 'DROP TABLE kept' );` );
-	return { ...usual, ...regulated };
+	return { ...usual, ...regulated, ...large };
 }
 
 /** Times switching the plugin off and on with every post at a step. */
