@@ -88,9 +88,7 @@ final class Plugin {
 		// Each hooks.php reads this variable.
 		$services = self::service( Services::class );
 		foreach ( self::FEATURES as $feature ) {
-			if ( is_file( __DIR__ . "/$feature/hooks.php" ) ) {
-				require __DIR__ . "/$feature/hooks.php";
-			}
+			require __DIR__ . "/$feature/hooks.php";
 		}
 
 		if ( self::$has_had_init ) {
