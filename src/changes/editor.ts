@@ -55,7 +55,9 @@ export function changeRoute( postId: number, rest = '' ): string {
 
 /** The classic editor cannot be saved without leaving the page. */
 export function formHasEdits(): boolean {
-	const { wp } = window as { wp?: { autosave?: { server?: { postChanged: () => boolean } } } };
+	const { wp } = window as {
+		wp?: { autosave?: { server?: { postChanged: () => boolean } } };
+	};
 	return !! wp?.autosave?.server?.postChanged();
 }
 
@@ -63,7 +65,8 @@ export function formHasEdits(): boolean {
 export async function saveEdits(): Promise< boolean > {
 	const editor = read( 'core/editor' );
 	// Nothing knows whether a meta box has been edited.
-	const mayHaveEdits = editor?.isEditedPostDirty() || read( 'core/edit-post' )?.hasMetaBoxes();
+	const mayHaveEdits =
+		editor?.isEditedPostDirty() || read( 'core/edit-post' )?.hasMetaBoxes();
 	const state = currentPost()?.copydesk;
 	if ( ! editor || ! mayHaveEdits || ! state?.change_of || state.locked ) {
 		return true;

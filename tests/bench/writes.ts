@@ -125,13 +125,18 @@ export async function saves( site: TestSite, rounds: number ) {
 		} ),
 		'Regulated: save that outdates an approval': save( HALF_APPROVED ),
 		'Regulated: second approval, which publishes': publish( HALF_APPROVED ),
-		'Regulated: second approval, which applies a change':
-			publish( halfApprovedChange( `$live = ${ post( 'publish' ) };`, CONTENT ) ),
+		'Regulated: second approval, which applies a change': publish(
+			halfApprovedChange( `$live = ${ post( 'publish' ) };`, CONTENT )
+		),
 	} );
 	const large = await measure(
 		site,
 		Math.ceil( rounds / 5 ),
-		{ 'Regulated: the same, with 20,000 words and 500 meta rows': publish( halfApprovedChange( LARGE, CORRECTED ) ) },
+		{
+			'Regulated: the same, with 20,000 words and 500 meta rows': publish(
+				halfApprovedChange( LARGE, CORRECTED )
+			),
+		},
 		save( `${ LARGE } return $live;`, { content: CORRECTED } )
 	);
 

@@ -47,14 +47,6 @@ function paragraph( page: Page, text: string ) {
 		.getByText( text, { exact: true } );
 }
 
-async function shot( page: Page, name: string ) { // SHOT
-	await page.screenshot( { path: `/tmp/changes/${ name }.png` } ); // SHOT
-	await page.setViewportSize( { width: 360, height: 740 } ); // SHOT
-	await page.waitForTimeout( 1000 ); // SHOT
-	await page.screenshot( { path: `/tmp/changes/${ name }-s.png` } ); // SHOT
-	await page.setViewportSize( { width: 1400, height: 900 } ); await page.waitForTimeout( 500 ); await page.evaluate( () => window.wp?.data?.dispatch( 'core/edit-post' )?.openGeneralSidebar( 'edit-post/document' ) ); // SHOT
-} // SHOT
-
 test( 'a change is proposed, merged with the live post and published @oldest', async ( {
 	site,
 	page,
@@ -88,7 +80,6 @@ test( 'a change is proposed, merged with the live post and published @oldest', a
 	await source.fill( 'A skipper' );
 	await paragraph( page, 'One' ).fill( 'One, proposed' );
 	await paragraph( page, 'Two' ).fill( 'Two, proposed' );
-	await shot( page, 'live' ); // SHOT
 	await button( 'Propose a change' ).click();
 	await expect(
 		notice( page, 'This is a proposed change to “Harbour”' )
@@ -100,11 +91,9 @@ test( 'a change is proposed, merged with the live post and published @oldest', a
 	);
 	await expect( source ).toHaveValue( 'A skipper' );
 	expect( await storedSource() ).toBe( '' );
-	await shot( page, 'change' ); // SHOT
 
 	await page.getByRole( 'link', { name: 'What changed' } ).click();
 	await expect( dialog.locator( 'ins' ).first() ).toContainText( 'proposed' );
-	await shot( page, 'compare' ); // SHOT
 	await page.keyboard.press( 'Escape' );
 	await button( 'Move to Pending Review' ).click();
 	await expect( button( 'Waiting for any Editor' ) ).toBeVisible();
@@ -118,19 +107,16 @@ test( 'a change is proposed, merged with the live post and published @oldest', a
 	);
 	await logIn( 'editor' );
 	await openEditor( page, change );
-	await shot( page, 'editor' ); // SHOT
 	await button( 'Publish changes' ).click();
 	await expect( dialog.getByText( 'Two, live' ) ).toBeVisible();
 	await expectAccessible( page, '.components-modal__frame' );
 	await dialog.getByLabel( 'Keep the live post’s' ).check();
-	await shot( page, 'conflicts' ); // SHOT
 	await dialog.getByRole( 'button', { name: 'Update the change' } ).click();
 	await expect( paragraph( page, 'Three, live' ) ).toBeVisible();
 
 	await source.fill( 'Two skippers' );
 	await button( 'Publish changes' ).click();
 	await expect( notice( page, 'The changes are published.' ) ).toBeVisible();
-	await shot( page, 'landed' ); // SHOT
 	expect( openPost( page ) ).toBe( live );
 	// Nobody was asked about unsaved words, and the author has let go of the live post.
 	expect( questions ).toEqual( [] );
@@ -163,14 +149,11 @@ test( 'in the classic editor a change is discarded, restored and published', asy
 	await logIn( 'editor' );
 	await page.goto( `/wp-admin/post.php?action=edit&post=${ live }` );
 	await page.locator( '#content' ).fill( 'New words.' );
-	await shot( page, 'c-live' ); // SHOT
 	await page.getByRole( 'button', { name: 'Propose a change' } ).click();
 	await expect( banner ).toBeVisible();
-	await shot( page, 'c-change' ); // SHOT
 	const change = openPost( page );
 
 	await page.getByRole( 'link', { name: 'Discard the change' } ).click();
-	await page.getByRole( 'dialog' ).waitFor(); await shot( page, 'c-discard' ); // SHOT
 	await page.getByRole( 'button', { name: 'Discard', exact: true } ).click();
 	await expect( page.getByText( 'The change was discarded.' ) ).toBeVisible();
 	expect( ( await site.stored( change ) ).post_status ).toBe( 'trash' );
@@ -181,19 +164,18 @@ test( 'in the classic editor a change is discarded, restored and published', asy
 
 	await page.locator( '#content' ).fill( 'Newer words.' );
 	await page.getByRole( 'button', { name: 'Publish changes' } ).click();
-	await expect( page.getByText( 'The changes are published.' ) ).toBeVisible();
-	await shot( page, 'c-landed' ); // SHOT
+	await expect(
+		page.getByText( 'The changes are published.' )
+	).toBeVisible();
 	expect( ( await site.stored( live ) ).post_content ).toBe( 'Newer words.' );
 
 	await page.goto( '/harbour/' );
-	await shot( page, 'bar' ); // SHOT
 	await page.getByRole( 'menuitem', { name: 'Propose a change' } ).click();
 	await expect( banner ).toBeVisible();
 	await page.goto( '/wp-admin/edit.php' );
 	await expect( page.locator( `#post-${ live }` ) ).toContainText(
 		'Change proposed by'
 	);
-	await page.locator( `#post-${ live }` ).hover(); await shot( page, 'list' ); // SHOT
 } );
 
 test( 'saving a live page in the site editor puts the words into a change @matrix', async ( {
@@ -212,8 +194,9 @@ test( 'saving a live page in the site editor puts the words into a change @matri
 	);
 	await titleField( page ).waitFor();
 	await editPost( page, { title: 'Harbour, again' } );
-	await shot( page, 'site' ); // SHOT
-	await topBar( page ).getByRole( 'button', { name: 'Save', exact: true } ).click();
+	await topBar( page )
+		.getByRole( 'button', { name: 'Save', exact: true } )
+		.click();
 	await expect( notice( page, 'This is a proposed change' ) ).toBeVisible();
 	expect( ( await site.stored( live ) ).post_title ).toBe( 'Harbour' );
 	expect( ( await site.stored( openPost( page ) ) ).post_title ).toBe(
@@ -221,19 +204,35 @@ test( 'saving a live page in the site editor puts the words into a change @matri
 	);
 } );
 
-test( 'WP-CLI opens, lists, applies and discards a change @matrix', async ( { site } ) => {
+test( 'WP-CLI opens, lists, applies and discards a change @matrix', async ( {
+	site,
+} ) => {
 	const live = await arrange( site, { change_starts_at: 'pending' } );
 	const wp = ( args: string ) => site.wp( args.split( ' ' ) );
 	const open = async () =>
-		Number( ( await wp( `copydesk change open ${ live } --user=author --porcelain` ) ).stdout );
+		Number(
+			(
+				await wp(
+					`copydesk change open ${ live } --user=author --porcelain`
+				)
+			).stdout
+		);
 
 	const change = await open();
 	await wp( `post update ${ change } --post_title=Quay` );
-	expect( JSON.parse( ( await wp( 'copydesk change list --format=json' ) ).stdout ) ).toMatchObject( [
+	expect(
+		JSON.parse(
+			( await wp( 'copydesk change list --format=json' ) ).stdout
+		)
+	).toMatchObject( [
 		{ id: change, live_id: live, title: 'Quay', status: 'pending' },
 	] );
-	expect( ( await wp( `copydesk change apply ${ live } --user=author` ) ).code ).toBe( 1 );
-	expect( ( await wp( `copydesk change apply ${ live } --user=editor` ) ).code ).toBe( 0 );
+	expect(
+		( await wp( `copydesk change apply ${ live } --user=author` ) ).code
+	).toBe( 1 );
+	expect(
+		( await wp( `copydesk change apply ${ live } --user=editor` ) ).code
+	).toBe( 0 );
 	expect( ( await site.stored( live ) ).post_title ).toBe( 'Quay' );
 	expect( await site.stored( change ) ).toBeNull();
 
@@ -246,70 +245,90 @@ test( 'WP-CLI opens, lists, applies and discards a change @matrix', async ( { si
 	} );
 } );
 
-// SCRATCH
-test( 'scratch block', async ( { site, page, logIn } ) => {
+test( 'edits join a colleague’s change, which is scheduled and unscheduled @matrix', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
 	const live = await arrange( site, { change_starts_at: 'pending' } );
-	const button = ( name: string ) => topBar( page ).getByRole( 'button', { name, exact: true } );
-	page.on( 'dialog', ( q ) => { console.log( 'ASKED', page.url() ); q.accept(); } );
-	const c = ( await site.rest( 'author', 'POST', `/copydesk/v1/posts/${ live }/change`, { edits: { content: blocks( 'One', 'Two, theirs', 'Three' ) } } ) ).body.id;
+	const content = blocks( 'One', 'Two, theirs', 'Three' );
+	const button = ( name: string ) =>
+		topBar( page ).getByRole( 'button', { name, exact: true } );
+	await site.rest( 'author', 'POST', `/copydesk/v1/posts/${ live }/change`, {
+		edits: { content },
+	} );
+
 	await logIn( 'editor' );
 	await openEditor( page, live );
 	await editPost( page, { title: 'Harbour, mine' } );
-	await shot( page, 'x1' );
 	await page.getByRole( 'button', { name: 'Propose a change' } ).click();
 	await page.getByRole( 'link', { name: 'See your edits' } ).click();
-	await page.getByRole( 'dialog' ).locator( 'ins' ).first().waitFor();
-	await shot( page, 'x2' );
+	await expect(
+		page.getByRole( 'dialog' ).locator( 'ins' ).first()
+	).toContainText( 'mine' );
 	await page.getByRole( 'button', { name: 'Add to the change' } ).click();
 	await expect( titleField( page ) ).toHaveText( 'Harbour, mine' );
-	await editPost( page, { date: '2030-01-01T10:00:00' } );
+
+	await editPost( page, { date: '2099-01-01T10:00:00' } );
 	await button( 'Schedule changes' ).click();
-	await page.getByRole( 'link', { name: 'Unschedule' } ).waitFor();
-	await shot( page, 'x3' );
-	const p2 = await page.context().newPage();
-	await p2.goto( '/wp-admin/admin.php?page=copydesk-board' ); await p2.waitForTimeout( 4000 ); await p2.screenshot( { path: '/tmp/changes/x4.png' } ); await p2.close();
 	await page.getByRole( 'link', { name: 'Unschedule' } ).click();
 	await expect( notice( page, 'This is a proposed change' ) ).toBeVisible();
+	expect( ( await site.stored( live ) ).post_title ).toBe( 'Harbour' );
+
 	await titleField( page ).waitFor();
 	await editPost( page, { date: null } );
 	await button( 'Publish changes' ).click();
 	await expect( notice( page, 'The changes are published.' ) ).toBeVisible();
-	await topBar( page ).getByRole( 'button', { name: 'Workflow' } ).click();
-	await page.waitForTimeout( 4000 );
-	await page.screenshot( { path: '/tmp/changes/x5.png' } );
-	console.log( await ( await site.fetch( 'editor', `/wp-json/copydesk/v1/posts/${ live }/history` ) ).text() );
-	console.log( ( await site.wp( [ 'copydesk', 'audit', `--post=${ live }` ] ) ) );
-	await site.php( `$wpdb->query( "UPDATE {$wpdb->prefix}copydesk_outbox SET created = created - 1000" ); foreach ( _get_cron_array() as $hooks ) foreach ( array_keys( $hooks ) as $h ) if ( str_starts_with( $h, 'copydesk_' ) && $h !== 'copydesk_apply_change' ) do_action( $h );` );
-	console.log( site.mail().map( ( m ) => [ m.to, m.subject, m.message ].join( ' | ' ) ).join( '\n----\n' ) );
+	expect( await site.stored( live ) ).toMatchObject( {
+		post_title: 'Harbour, mine',
+		post_content: content,
+	} );
 } );
-test( 'scratch classic', async ( { site, page, logIn } ) => {
-	site.plugin( `add_filter( 'use_block_editor_for_post_type', '__return_false' );` );
-	const live = await arrange( site, { review_live_edits: true, change_starts_at: 'pending' }, { post_content: 'Old words.\n\nMore.' } );
+
+test( 'Quick Edit opens a change, whose conflict is settled in the classic editor @matrix', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
+	site.plugin(
+		`add_filter( 'use_block_editor_for_post_type', '__return_false' );`
+	);
+	const live = await arrange(
+		site,
+		{ review_live_edits: true, change_starts_at: 'pending' },
+		{ post_content: 'Old words.' }
+	);
+	const publish = page.getByRole( 'button', { name: 'Publish changes' } );
+	const choose = page.getByRole( 'link', { name: 'Choose what to keep' } );
+
 	await logIn( 'editor' );
 	await page.goto( '/wp-admin/edit.php' );
 	await page.locator( `#post-${ live }` ).hover();
 	await page.locator( `#post-${ live } .editinline` ).click();
 	await page.locator( `#edit-${ live } [name=post_title]` ).fill( 'Quick' );
 	await page.locator( `#edit-${ live } .save` ).click();
-	await page.getByText( 'saved as a proposed change' ).first().waitFor();
-	await page.screenshot( { path: '/tmp/changes/x6.png' } );
-	await site.php( `wp_update_post( array( 'ID' => $args, 'post_title' => 'Cron' ) );`, live );
+	await expect(
+		page.getByText( 'saved as a proposed change' ).first()
+	).toBeVisible();
+	expect( ( await site.stored( live ) ).post_title ).toBe( 'Harbour' );
+
+	await site.php(
+		`wp_update_post( array( 'ID' => $args, 'post_title' => 'Cron' ) );`,
+		live
+	);
 	await page.reload();
 	await page.locator( `#post-${ live } .row-title` ).click();
-	await page.getByRole( 'button', { name: 'Publish changes' } ).click();
-	await page.waitForTimeout( 4000 );
-	await page.screenshot( { path: '/tmp/changes/x7.png' } );
-	await page.getByRole( 'link', { name: 'Choose what to keep' } ).click();
+	await publish.click();
+	await choose.click();
 	await page.getByLabel( 'Keep this change’s' ).check();
-	await page.screenshot( { path: '/tmp/changes/x8.png' } );
+	const reloaded = page.waitForEvent( 'load' );
 	await page.getByRole( 'button', { name: 'Update the change' } ).click();
-	await expect( page.getByRole( 'link', { name: 'Choose what to keep' } ) ).toHaveCount( 0 ); await page.waitForTimeout( 3000 );
-	await page.getByLabel( 'Add title' ).fill( 'Typed' );
-	await page.getByRole( 'link', { name: 'What changed' } ).click();
-	await page.getByText( 'Save your edits first' ).waitFor();
-	await page.keyboard.press( 'Escape' );
-	await page.waitForTimeout( 2000 );
-	await page.getByRole( 'button', { name: 'Publish changes' } ).click();
-	await expect( page.getByText( 'The changes are published.' ) ).toBeVisible();
-	expect( ( await site.stored( live ) ).post_title ).toBe( 'Typed' );
+	await reloaded;
+	await expect( choose ).toHaveCount( 0 );
+
+	await publish.click();
+	await expect(
+		page.getByText( 'The changes are published.' )
+	).toBeVisible();
+	expect( ( await site.stored( live ) ).post_title ).toBe( 'Quick' );
 } );

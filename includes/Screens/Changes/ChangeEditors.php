@@ -110,7 +110,11 @@ final class ChangeEditors {
 		if ( isset( $_POST[ HeldWords::PROPOSE ] ) ) {
 			// The user is leaving, but the form has just renewed their lock.
 			delete_post_meta( (int) $post_id, '_edit_lock' );
-			$change = isset( $_GET['meta-box-loader'] ) ? null : $this->proposals->open( (int) $post_id );
+			if ( isset( $_GET['meta-box-loader'] ) ) {
+				// The block editor would follow a redirect to the edit screen, which takes the lock again.
+				return '';
+			}
+			$change = $this->proposals->open( (int) $post_id );
 			return $change instanceof Change ? ChangeRoute::describe( $change )['edit_link'] : $location;
 		}
 		// phpcs:enable

@@ -16,8 +16,15 @@ export function Dialog( {
 }: DialogProps & { name: string } ): ReactNode {
 	if ( name !== 'discard' && formHasEdits() ) {
 		return (
-			<Modal title={ __( 'Save your edits first', 'copydesk' ) } size="small" onRequestClose={ props.onClose }>
-				{ __( 'This works on the saved text, and would leave out what you have typed since.', 'copydesk' ) }
+			<Modal
+				title={ __( 'Save your edits first', 'copydesk' ) }
+				size="small"
+				onRequestClose={ props.onClose }
+			>
+				{ __(
+					'This works on the saved text, and would leave out what you have typed since.',
+					'copydesk'
+				) }
 			</Modal>
 		);
 	}

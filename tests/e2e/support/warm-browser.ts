@@ -12,15 +12,13 @@ async function describe( pages: Page[], info: TestInfo ) {
 		const path = info.outputPath( `page-${ index + 1 }` );
 		const timeout = 10_000;
 		await Promise.allSettled( [
-			page
-				.screenshot( { path: `${ path }.png`, timeout } )
-				.then( () =>
-					info.attachments.push( {
-						name: 'screenshot',
-						path: `${ path }.png`,
-						contentType: 'image/png',
-					} )
-				),
+			page.screenshot( { path: `${ path }.png`, timeout } ).then( () =>
+				info.attachments.push( {
+					name: 'screenshot',
+					path: `${ path }.png`,
+					contentType: 'image/png',
+				} )
+			),
 			page
 				.locator( 'body' )
 				.ariaSnapshot( { timeout } )
