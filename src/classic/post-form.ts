@@ -52,6 +52,14 @@ function read(): Snapshot {
 	}
 }
 
+/** The form as the server sent it. People type before this script has loaded, and browsers restore fields. */
+function readAsSent(): Snapshot {
+	const copy = form().cloneNode( true ) as HTMLFormElement;
+	// A field named "reset" hides the method.
+	HTMLFormElement.prototype.reset.call( copy );
+	return snapshot( new FormData( copy ) );
+}
+
 function isUntouched( key: string, now: Snapshot ): boolean {
 	// The visual editor rewrites its field in its own style, edited or not.
 	const editor = key === 'content' && core.tinymce?.get( key );
@@ -75,7 +83,7 @@ export function setMove( button?: string ): void {
 }
 
 export function watchForm(): void {
-	loaded = read();
+	loaded = readAsSent();
 	const page = core.jQuery( document );
 	page.on< { id: string; getContent: () => string } >(
 		'tinymce-editor-init',

@@ -34,8 +34,8 @@ export function openTimeline(): void {
 export function openTimelineWhenReady(): void {
 	const stop = subscribe( () => {
 		const store = select( STORE ) as
-			{ getStatus: () => unknown } | undefined;
-		if ( store?.getStatus() ) {
+			{ getStatus?: () => unknown } | undefined;
+		if ( store?.getStatus?.() ) {
 			stop();
 			// After the editor's first render, which closes every sidebar on a phone.
 			window.requestAnimationFrame( () => setTimeout( openTimeline ) );

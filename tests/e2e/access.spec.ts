@@ -97,10 +97,10 @@ async function callAdmin( site: TestSite, { person, name, given }: Attempt ) {
 	return response.text();
 }
 
-/** A hash of the posts and of all that we store. */
+/** A hash of the posts and of all that we store, but for the notices that report a refusal. */
 function fingerprint( site: TestSite ) {
 	return site.php( `return md5( serialize( array_map( fn ( $from ) => $wpdb->get_results( "SELECT * FROM $from" ), array(
-		$wpdb->posts, $wpdb->comments, "$wpdb->postmeta WHERE meta_key LIKE '%copydesk%'", "$wpdb->usermeta WHERE meta_key LIKE '%copydesk%'",
+		$wpdb->posts, $wpdb->comments, "$wpdb->postmeta WHERE meta_key LIKE '%copydesk%'", "$wpdb->usermeta WHERE meta_key LIKE '%copydesk%' AND meta_key <> 'wp_copydesk_notices'",
 		"$wpdb->options WHERE option_name LIKE 'copydesk%' AND option_name <> 'copydesk_own_statuses'",
 		...preg_grep( '/^wp_copydesk_/', $wpdb->get_col( 'SHOW TABLES' ) ),
 	) ) ) );` );

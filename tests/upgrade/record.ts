@@ -21,7 +21,7 @@ async function installRelease( site: TestSite ) {
 	await site.wp( [ 'plugin', 'activate', 'copydesk' ] );
 }
 
-async function useRelease( site: TestSite ) {
+async function exerciseRelease( site: TestSite ) {
 	const ask = async (
 		user: string,
 		method: string,
@@ -239,7 +239,7 @@ async function main() {
 	} );
 	try {
 		await installRelease( site );
-		const answers = await useRelease( site );
+		const answers = await exerciseRelease( site );
 		const folder = join( __dirname, commit );
 		mkdirSync( folder, { recursive: true } );
 		writeFileSync(

@@ -6,6 +6,7 @@
 define( 'ABSPATH', dirname( __DIR__, 2 ) . '/.cache/wordpress-7.1/latest/wordpress/' );
 define( 'WP_PLUGIN_DIR', ABSPATH . 'wp-content/plugins' );
 define( 'COPYDESK_MAIL_LOG', '' );
+define( 'EMPTY_TRASH_DAYS', 30 );
 define( 'MINUTE_IN_SECONDS', 60 );
 define( 'HOUR_IN_SECONDS', 3600 );
 define( 'DAY_IN_SECONDS', 86400 );

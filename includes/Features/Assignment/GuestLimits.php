@@ -6,6 +6,7 @@ use Copydesk\Moves\Fields\EditorialFields;
 use Copydesk\Platform\RestRequest;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
+use Copydesk\Workflow\Blocker;
 use Copydesk\Workflow\Move;
 use Copydesk\Workflow\Reasons;
 use stdClass;
@@ -75,10 +76,14 @@ final class GuestLimits {
 	/**
 	 * An Author's `publish_posts` is for their own posts. It also serves one whom an administrator has
 	 * named as an approver of the last step, where to approve is to publish.
+	 *
+	 * @param list<Blocker> $blockers
+	 * @return list<Blocker>
 	 */
-	public function add_blocker( mixed $blockers, Move $move ): mixed {
-		$post = $move->post_id && Statuses::is_live( $move->to ) ? get_post( $move->post_id ) : null;
-		if ( ! is_array( $blockers ) || null === $post || $this->may_publish( $move->user_id, $post ) ) {
+	public function add_blocker( array $blockers, Move $move, string $origin ): array {
+		$goes_live = Statuses::is_live( $move->to ) && ! Statuses::is_live( $origin );
+		$post      = $move->post_id && $goes_live ? get_post( $move->post_id ) : null;
+		if ( null === $post || $this->may_publish( $move->user_id, $post ) ) {
 			return $blockers;
 		}
 		$reason = Reasons::cannot_publish();

@@ -40,7 +40,7 @@ PostTypeHooks::each(
 	static fn ( $type ) =>
 		add_filter( "rest_pre_insert_$type", $services->call( GuestLimits::class, 'check_rest' ), 10, 2 )
 );
-add_filter( 'copydesk_move_blockers', $services->call( GuestLimits::class, 'add_blocker' ), PHP_INT_MIN, 2 );
+add_filter( 'copydesk_internal_blockers', $services->call( GuestLimits::class, 'add_blocker' ), 10, 3 );
 
 add_action( 'copydesk_internal_rest_routes', $services->call( AssigneesRoute::class, 'register' ) );
 add_action( 'admin_action_editpost', $services->call( AssigneeSelect::class, 'on_submit' ), 0, 0 );

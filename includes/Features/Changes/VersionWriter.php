@@ -121,6 +121,7 @@ final class VersionWriter {
 			'post_category' => null,
 		) + wp_slash( $columns );
 
+		// @phpstan-ignore argument.type (The stubs allow no null for the terms.)
 		$result = self::exactly( $post, $columns, static fn (): mixed => wp_update_post( $given, true ) );
 		return is_wp_error( $result ) ? $result : null;
 	}

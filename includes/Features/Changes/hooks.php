@@ -24,8 +24,8 @@ defined( 'ABSPATH' ) || exit;
 
 // The post, if it looks like a change's copy. The listeners below load nothing for any other.
 $copy = static function ( mixed $post ): ?\WP_Post {
-	$post = $post instanceof \WP_Post || ( is_numeric( $post ) && $post > 0 ) ? get_post( $post ) : null;
-	return $post && str_starts_with( (string) $post->guid, Change::GUID ) ? $post : null;
+	$post = is_numeric( $post ) && $post > 0 ? get_post( (int) $post ) : $post;
+	return $post instanceof \WP_Post && str_starts_with( (string) $post->guid, Change::GUID ) ? $post : null;
 };
 // Calls a method with the copy that a hook is about, and the hook's arguments.
 $on_copy = static function ( string $hook, int $priority, callable $post_of, callable $listener ) use ( $copy ): void {

@@ -74,8 +74,9 @@ final class AuditTrail {
 
 		$approvals = self::rows( ApprovalTable::name(), $where . $wpdb->prepare( ' AND kind = %s', Approval::YES ) );
 		foreach ( self::rows( HistoryTable::name(), "$where AND from_status <> ''" ) as $move ) {
-			for ( ; $approvals->valid() && $approvals->current()->follows < $move->id; $approvals->next() ) {
+			while ( $approvals->valid() && $approvals->current()->follows < $move->id ) {
 				yield self::approval( $approvals->current() );
+				$approvals->next();
 			}
 			yield self::line(
 				$move,
@@ -86,8 +87,9 @@ final class AuditTrail {
 				)
 			);
 		}
-		for ( ; $approvals->valid(); $approvals->next() ) {
+		while ( $approvals->valid() ) {
 			yield self::approval( $approvals->current() );
+			$approvals->next();
 		}
 	}
 

@@ -83,7 +83,7 @@ final class ShutSteps {
 		$shut = array();
 		foreach (
 			array_column(
-				array_map( $this->workflows->for_type( ... ), $this->workflows->post_types() ),
+				array_filter( array_map( $this->workflows->for_type( ... ), $this->workflows->post_types() ) ),
 				null,
 				'id'
 			) as $workflow

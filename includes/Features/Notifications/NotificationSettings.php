@@ -37,14 +37,16 @@ final class NotificationSettings {
 	public function get(): array {
 		$stored = get_option( self::OPTION );
 		$stored = is_array( $stored ) ? $stored : array();
+		/** @var list<Webhook> $webhooks */
+		$webhooks = array_map(
+			static fn ( array $webhook ): array => $webhook + array( 'events' => array( 'moves' ) ),
+			array_values( array_filter( (array) ( $stored['webhooks'] ?? array() ), self::is_webhook( ... ) ) )
+		);
 		return array(
 			'email'    => (bool) ( $stored['email'] ?? true ),
 			'comments' => (bool) ( $stored['comments'] ?? $stored['email'] ?? true ),
 			'reminder' => (bool) ( $stored['reminder'] ?? true ),
-			'webhooks' => array_map(
-				static fn ( array $webhook ): array => $webhook + array( 'events' => array( 'moves' ) ),
-				array_values( array_filter( (array) ( $stored['webhooks'] ?? array() ), self::is_webhook( ... ) ) )
-			),
+			'webhooks' => $webhooks,
 		);
 	}
 

@@ -51,6 +51,7 @@ final class CoAuthorsPlus {
 		$user   = get_userdata( $user_id );
 		if (
 			! $user
+			|| ! is_object( $plugin )
 			|| ! is_callable( array( $plugin, 'get_coauthor_by' ) )
 			|| ! is_callable( array( $plugin, 'get_author_term' ) )
 		) {

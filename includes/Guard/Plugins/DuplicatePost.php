@@ -9,6 +9,9 @@ use Copydesk\Settings\Workflows;
 use Copydesk\Workflow\Blocker;
 use Copydesk\Workflow\Move;
 use WP_Post;
+use Yoast\WP\Duplicate_Post\Permissions_Helper;
+use Yoast\WP\Duplicate_Post\Post_Duplicator;
+use Yoast\WP\Duplicate_Post\Post_Republisher;
 
 /**
  * Yoast Duplicate Post. Its Rewrite & Republish copy goes through the workflow like any post. When the
@@ -127,20 +130,10 @@ final class DuplicatePost {
 		) {
 			return;
 		}
-		$original  = self::original_of( $copy->ID );
-		$classes   = array_filter(
-			array_map(
-				static fn ( string $name ): string => "Yoast\\WP\\Duplicate_Post\\$name",
-				array( 'Post_Republisher', 'Post_Duplicator', 'Permissions_Helper' )
-			),
-			'class_exists'
-		);
-		$republish = 3 === count( $classes )
-			? array( new $classes[0]( new $classes[1](), new $classes[2]() ), 'republish' )
-			: null;
-		if ( $original && is_callable( $republish ) ) {
+		$original = self::original_of( $copy->ID );
+		if ( $original && class_exists( Post_Republisher::class ) ) {
 			$this->republishing = $original->ID;
-			$republish( $copy, $original );
+			( new Post_Republisher( new Post_Duplicator(), new Permissions_Helper() ) )->republish( $copy, $original );
 		}
 	}
 

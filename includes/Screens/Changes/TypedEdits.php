@@ -29,7 +29,7 @@ final class TypedEdits {
 				$column,
 				$given,
 				TrustedMarkup::filter( $column, $given ),
-				$live->$column
+				(string) $live->$column
 			);
 		}
 

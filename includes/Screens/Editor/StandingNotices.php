@@ -91,7 +91,7 @@ final class StandingNotices {
 			static fn ( array $step ): bool => $step['required']
 		);
 		if ( empty( $state['edit_outdates'] ) ) {
-			return empty( $state['returned'] ) ? self::outdated( $required, $state['fingerprint'] ) : null;
+			return empty( $state['returned'] ) ? self::outdated( $required, $state['fingerprint'] ?? '' ) : null;
 		}
 		$names = self::names(
 			$required,

@@ -13,10 +13,10 @@ export function KeptDialog( { liveId, onClose }: DialogProps ): ReactNode {
 	const path = changeRoute( liveId, '/kept' );
 	const task = useTask();
 	const [ texts, setTexts ] = useState< { before: Text; after: Text } >();
-	// eslint-disable-next-line react-hooks/exhaustive-deps -- Once, as it opens.
 	useEffect(
 		() =>
 			void task.run( async () => setTexts( await apiFetch( { path } ) ) ),
+		// eslint-disable-next-line react-hooks/exhaustive-deps -- Once, as it opens.
 		[]
 	);
 

@@ -42,7 +42,6 @@ export function appearanceOf(
 	if ( ! next || ( next.direction === 'live' && isOpen( next ) ) ) {
 		return { hidesNative: false };
 	}
-	const approvers = waitingFor( next );
 	// For someone who cannot publish, core's button is "Submit for Review".
 	const native = state.moves.find(
 		( move ) => move.to === ( canPublish ? 'publish' : 'pending' )
@@ -59,6 +58,7 @@ export function appearanceOf(
 	if ( onlyApproves( state ) ) {
 		return { hidesNative, label: __( 'Approve', 'copydesk' ) };
 	}
+	const approvers = waitingFor( next );
 	return approvers
 		? {
 				hidesNative,

@@ -30,10 +30,10 @@ async function checkAndMove(
 	}
 	await refreshPostState();
 	const state = getPostState();
-	const now = nextMove( state );
 	if ( ! state || ! isStillOpen( post ) ) {
 		return false;
 	}
+	const now = nextMove( state );
 	if ( now?.to !== next.to ) {
 		reportConflict();
 	} else if ( now.direction !== 'live' && isOpen( now ) ) {

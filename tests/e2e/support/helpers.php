@@ -56,7 +56,11 @@ function copydesk_test_rules( $rules ) {
 	return copydesk_test_settings( array( 'workflows' => $workflows ) );
 }
 
-/** Calls a REST route as a user, without HTTP, and gives its data. */
+/**
+ * Calls a REST route as a user, without HTTP, and gives its data.
+ *
+ * @throws RuntimeException If the route refuses.
+ */
 function copydesk_test_rest( $login, $method, $route, $params = array() ) {
 	wp_set_current_user( username_exists( $login ) );
 	$request = new WP_REST_Request( $method, $route );

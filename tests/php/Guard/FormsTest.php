@@ -198,6 +198,17 @@ final class FormsTest extends GuardTestCase {
 		$this->assertSame( array(), $this->refused );
 	}
 
+	public function test_where_no_rule_reads_a_field_a_move_is_part_of_the_forms_one_save() {
+		$id = $this->post( 'pitch' );
+		$this->act_as( 'editor' );
+		$before = did_action( 'save_post_post' );
+
+		$this->classic( $id, $this->button( 'next', 'assigned' ) );
+
+		$this->assertStatus( 'assigned', $id );
+		$this->assertSame( $before + 1, did_action( 'save_post_post' ) );
+	}
+
 	public function test_a_preview_never_moves() {
 		$id = $this->post( 'draft' );
 		$this->act_as( 'author' );

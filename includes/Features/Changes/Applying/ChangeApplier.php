@@ -37,7 +37,7 @@ final class ChangeApplier {
 
 	/** The ID of the change that is being written to a post, or 0. */
 	public function applying_to( mixed $none, mixed $live_id ): int {
-		return $this->applying?->live_id === $live_id ? $this->applying->post_id : 0;
+		return $this->applying && $this->applying->live_id === $live_id ? $this->applying->post_id : 0;
 	}
 
 	/**

@@ -110,12 +110,13 @@ final class CopyPreview {
 			->with( $unsaved ? self::autosave( $copy ) : new PostVersion() );
 		$patch   = PostVersions::merge( $this->changes->version( $change ), $now, $version, new Arbiter() )
 			->since( $now );
-		$shown   = clone $live;
+		$row     = get_object_vars( $live );
 		foreach ( array_intersect_key( $patch->fields, PostVersions::COLUMNS ) as $field => $value ) {
-			$shown->{PostVersions::COLUMNS[ $field ]} = in_array( $field, array( 'parent', 'menu_order' ), true )
+			$row[ PostVersions::COLUMNS[ $field ] ] = in_array( $field, array( 'parent', 'menu_order' ), true )
 				? (int) $value
 				: $value;
 		}
+		$shown = new WP_Post( (object) $row );
 		self::lay_over( $shown, $patch );
 		return $shown;
 	}

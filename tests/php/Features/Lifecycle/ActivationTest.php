@@ -218,7 +218,8 @@ final class ActivationTest extends TestCase {
 		deactivate_plugins( plugin_basename( Package::file() ), true );
 
 		// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
-		preg_match( '/```sql\n(.*?)```/s', file_get_contents( dirname( Package::file() ) . '/docs/switching.md' ), $sql );
+		$manual = file_get_contents( dirname( Package::file() ) . '/docs/switching.md' );
+		preg_match( '/```sql\n(.*?)```/s', $manual, $sql );
 		foreach ( array_filter( array_map( 'trim', explode( ';', $sql[1] ) ) ) as $statement ) {
 			// phpcs:ignore WordPress.DB.PreparedSQL -- Our own manual.
 			$this->assertNotFalse( $wpdb->query( str_replace( ' wp_', " $wpdb->prefix", $statement ) ) );

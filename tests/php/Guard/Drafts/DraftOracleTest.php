@@ -228,6 +228,7 @@ final class DraftOracleTest extends TestCase {
 				'post'      => array( $id ),
 				'post_type' => $type,
 				'_status'   => $edit['status'] ?? '-1',
+				'bulk_edit' => 'Update',
 			)
 		);
 		$this->assertSame( array( $id ), $done['updated'] );

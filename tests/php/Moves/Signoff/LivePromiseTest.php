@@ -84,7 +84,11 @@ final class LivePromiseTest extends TemplateTestCase {
 		if ( in_array( $status, array( 'publish', 'future', 'inherit' ), true ) ) {
 			foreach ( $this->pieces( $this->live ) as $piece ) {
 				$behind = array_unique( $this->ledger[ $piece ] ?? array() );
-				$this->assertGreaterThanOrEqual( $this->needed, count( $behind ), "$piece\n" . implode( "\n", $this->log ) );
+				$this->assertGreaterThanOrEqual(
+					$this->needed,
+					count( $behind ),
+					"$piece\n" . implode( "\n", $this->log )
+				);
 			}
 		}
 	}

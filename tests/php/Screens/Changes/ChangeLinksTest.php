@@ -39,7 +39,7 @@ final class ChangeLinksTest extends ChangeTestCase {
 				'mine' => $view( '2' ),
 			),
 			apply_filters(
-				'views_edit-post',
+				'views_edit-post', // phpcs:ignore WordPress.NamingConventions.ValidHookName -- Core's hook.
 				array(
 					'all'  => $view( '1,000' ),
 					'mine' => $view( '3' ),

@@ -141,7 +141,7 @@ final class ContentMergeTest extends TestCase {
 	}
 
 	private function block() {
-		$words = 'w' . ++$this->serial . 'a à\\b w' . $this->serial . 'b w' . $this->serial . 'c w' . $this->serial
+		$words = 'w' . ( ++$this->serial ) . 'a à\\b w' . $this->serial . 'b w' . $this->serial . 'c w' . $this->serial
 			. 'd WORD';
 		return array(
 			"<!-- wp:paragraph -->\n<p>$words</p>\n<!-- /wp:paragraph -->",
@@ -153,7 +153,7 @@ final class ContentMergeTest extends TestCase {
 	}
 
 	private function reword( $block ) {
-		return str_replace( 'WORD', 'edit' . ++$this->serial . ' WORD', $block );
+		return str_replace( 'WORD', 'edit' . ( ++$this->serial ) . ' WORD', $block );
 	}
 
 	/** Edits, deletes, adds and moves a few blocks. */
