@@ -121,7 +121,11 @@ test( 'a story is written, sent back and published in the classic editor @oldest
 	} );
 } );
 
-test( 'words typed before our script has loaded are saved with a move', async ( { site, page, logIn } ) => {
+test( 'words typed before our script has loaded are saved with a move', async ( {
+	site,
+	page,
+	logIn,
+} ) => {
 	site.plugin( `
 		add_filter( 'use_block_editor_for_post_type', '__return_false' );
 		add_filter( 'user_can_richedit', '__return_false' );
@@ -133,6 +137,11 @@ test( 'words typed before our script has loaded are saved with a move', async ( 
 	await page.goto( `/wp-admin/post.php?action=edit&post=${ id }` );
 	await page.getByRole( 'button', { name: 'Move to Assigned' } ).click();
 
-	await expect( page.getByRole( 'button', { name: 'Move to In Progress' } ) ).toBeVisible();
-	expect( await site.stored( id ) ).toMatchObject( { post_title: 'Early', post_content: 'Early words.' } );
+	await expect(
+		page.getByRole( 'button', { name: 'Move to In Progress' } )
+	).toBeVisible();
+	expect( await site.stored( id ) ).toMatchObject( {
+		post_title: 'Early',
+		post_content: 'Early words.',
+	} );
 } );

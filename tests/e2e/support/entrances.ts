@@ -111,7 +111,11 @@ export const ROUTES = {
 	[ `GET ${ POST }/change` ]: [ 'author', null, 'change' ],
 	[ `POST ${ POST }/change` ]: [ 'author', null, 'live' ],
 	[ `DELETE ${ POST }/change` ]: [ 'author', null, 'change' ],
-	[ `DELETE ${ POST }/change/schedule` ]: [ 'author', null, 'scheduledChange' ],
+	[ `DELETE ${ POST }/change/schedule` ]: [
+		'author',
+		null,
+		'scheduledChange',
+	],
 	[ `GET ${ POST }/change/conflicts` ]: [ 'author', null, 'conflict' ],
 	[ `POST ${ POST }/change/conflicts` ]: [
 		'author',
