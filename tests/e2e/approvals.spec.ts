@@ -1,9 +1,11 @@
 import type { Page } from '@playwright/test';
 import {
 	ask,
+	canvas,
 	desk,
 	editPost,
 	nativeButton,
+	NO_POST_LOCK,
 	notice,
 	openEditor,
 	saveByKeyboard,
@@ -21,8 +23,6 @@ const TWO_APPROVALS = {
 		recheck_before_live: true,
 	},
 };
-// Several people open the same post.
-const NO_POST_LOCK = `add_filter( 'wp_check_post_lock_window', fn () => -1 );`;
 const CLASSIC = `add_filter( 'use_block_editor_for_post_type', '__return_false' );`;
 // A field as ACF stores it, which makes it part of the text.
 const DECK_BOX = `
@@ -94,9 +94,7 @@ test( 'a stale reviewer reads the difference and approves, and a later edit need
 	await dialog.getByRole( 'button', { name: 'Approve' } ).click();
 	await expect( desk( page ) ).toContainText( 'Draft: 1 of 2' );
 	await expect( header( /^Waiting for/ ) ).toBeVisible();
-	await expect(
-		page.frameLocator( '[name=editor-canvas]' ).getByText( /Friday/ )
-	).toBeVisible();
+	await expect( canvas( page ).getByText( /Friday/ ) ).toBeVisible();
 	await expectAccessible( page, '.copydesk-desk' );
 	expect( await approvals( site, id ) ).toMatchObject( [
 		{ note: 'Checked.', outdated: false },
@@ -154,10 +152,7 @@ test( 'one’s own autosave is not stale, and Publish writes no text over a coll
 	const id = await site.post( 'draft' );
 	await logIn( 'author' );
 	await openEditor( page, id );
-	await page
-		.frameLocator( '[name=editor-canvas]' )
-		.getByText( 'First words.' )
-		.fill( 'Typed.' );
+	await canvas( page ).getByText( 'First words.' ).fill( 'Typed.' );
 	await page.evaluate( () =>
 		window.wp.data.dispatch( 'core/editor' ).autosave()
 	);
@@ -233,7 +228,6 @@ test( 'edits to an approved post are saved, from its blocks and from the code ed
 	const id = await site.post( 'draft' );
 	await approve( site, id, 'admin' );
 	await logIn( 'editor' );
-	const canvas = page.frameLocator( '[name=editor-canvas]' );
 	const switchTo = ( mode: string ) =>
 		page.evaluate(
 			( to ) =>
@@ -242,7 +236,7 @@ test( 'edits to an approved post are saved, from its blocks and from the code ed
 		);
 
 	await openEditor( page, id );
-	await canvas.getByText( 'First words.' ).fill( 'Typed.' );
+	await canvas( page ).getByText( 'First words.' ).fill( 'Typed.' );
 	await saveByKeyboard( page );
 	expect( ( await site.stored( id ) ).post_content ).toContain( 'Typed.' );
 

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { installProbe, keepEditLockStill, probe } from '../bench/probe';
 import {
+	canvas,
 	desk,
 	moveButton,
 	openEditor,
@@ -147,10 +148,7 @@ test( 'the editor loads under 9,000 bytes of ours, asks for nothing more, and re
 		await page.keyboard.type( text );
 		return page.evaluate( () => window.renders );
 	};
-	await page
-		.frameLocator( 'iframe[name=editor-canvas]' )
-		.getByText( 'First words.' )
-		.click();
+	await canvas( page ).getByText( 'First words.' ).click();
 	expect
 		.soft( await rendersWhileTyping( 'Some text '.repeat( 20 ) ) )
 		.toBe( 0 );

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import {
+	canvas,
 	editPost,
 	notice,
 	openEditor,
@@ -42,9 +43,7 @@ function openPost( page: Page ) {
 }
 
 function paragraph( page: Page, text: string ) {
-	return page
-		.frameLocator( 'iframe[name=editor-canvas]' )
-		.getByText( text, { exact: true } );
+	return canvas( page ).getByText( text, { exact: true } );
 }
 
 test( 'a change is proposed, merged with the live post and published @oldest', async ( {

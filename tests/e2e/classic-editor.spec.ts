@@ -1,3 +1,4 @@
+import { NO_POST_LOCK } from './support/editor';
 import { expect, expectAccessible, test } from './support/test';
 
 const OURS =
@@ -82,7 +83,7 @@ test( 'a story is written, sent back and published in the classic editor @oldest
 	await expect( status ).toHaveText( 'Status: Pending Review' );
 
 	// The author's own lock on the post would otherwise greet the editor.
-	site.plugin( `add_filter( 'wp_check_post_lock_window', fn () => -1 );` );
+	site.plugin( NO_POST_LOCK );
 	await logIn( 'editor' );
 	await page.goto( url );
 	await box.getByText( 'Send back…' ).press( 'Enter' );

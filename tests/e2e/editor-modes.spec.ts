@@ -115,7 +115,7 @@ for ( const [ name, locale, guard ] of [
 	[ 'with the guard off @oldest', '', false ],
 	[ 'right to left', 'ar', true ],
 ] ) {
-	test( `the header holds a long status at every width, ${ name }`, async ( {
+	test( `the header holds a long status at every width, ${ name } @matrix`, async ( {
 		site,
 		page,
 		logIn,

@@ -46,7 +46,7 @@ function untranslated( elements: Element[] ) {
 		.map( ( text ) => text.trim() );
 }
 
-test( 'on every screen our words are translated, people’s words stay text, and axe finds nothing', async ( {
+test( 'on every screen our words are translated, people’s words stay text, and axe finds nothing @matrix', async ( {
 	site,
 	page,
 	logIn,

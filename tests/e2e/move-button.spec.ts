@@ -331,7 +331,7 @@ test( 'an editor hands a pitch to a writer in one click', async ( {
 	).toMatchObject( { status: 200, body: { status: 'assigned' } } );
 } );
 
-test( 'a new post that autosave stored first still moves on from Pitch @oldest', async ( {
+test( 'a new post that autosave stored first still moves on from Pitch @matrix @oldest', async ( {
 	site,
 	page,
 	logIn,

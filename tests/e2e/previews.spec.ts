@@ -261,7 +261,7 @@ test( 'the site editor shares the page that it shows, with or without a clipboar
 	).toHaveValue( new RegExp( `page_id=${ second }&` ) );
 } );
 
-test( 'shared pages are private and whole in block and classic themes, with either kind of permalink', async ( {
+test( 'shared pages are private and whole in block and classic themes, with either kind of permalink @matrix', async ( {
 	site,
 } ) => {
 	site.plugin(
@@ -372,7 +372,7 @@ test( 'a token opens nothing but its page, and one of many simultaneous visitors
 	expectPrivate( redirect );
 } );
 
-test( 'sharing saves a new post at the first step, and never publishes a scheduled one', async ( {
+test( 'sharing saves a new post at the first step, and never publishes a scheduled one @matrix', async ( {
 	site,
 	page,
 	logIn,

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import {
 	ask,
+	canvas,
 	desk,
 	editPost,
 	moveButton,
@@ -229,11 +230,7 @@ test( 'the checklist leads to each fix and ticks off, and one click then saves a
 	await checklist
 		.getByRole( 'button', { name: 'Write at least 5 words (now 2).' } )
 		.click();
-	await expect(
-		page
-			.frameLocator( 'iframe[name=editor-canvas]' )
-			.getByText( 'Two words' )
-	).toBeFocused();
+	await expect( canvas( page ).getByText( 'Two words' ) ).toBeFocused();
 	await page.keyboard.type( ' and three more' );
 	await expect( nativeButton( page ) ).toBeVisible();
 } );

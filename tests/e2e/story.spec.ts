@@ -1,7 +1,9 @@
 import {
+	canvas,
 	desk,
 	moveButton,
 	nativeButton,
+	NO_POST_LOCK,
 	notice,
 	openEditor,
 	snackbar,
@@ -18,10 +20,7 @@ for ( const width of [ 1400, 360 ] ) {
 		page,
 		logIn,
 	} ) => {
-		// Three people take turns faster than WordPress lets go of a post.
-		site.plugin(
-			`add_filter( 'wp_check_post_lock_window', fn () => -1 );`
-		);
+		site.plugin( NO_POST_LOCK );
 		expect(
 			await site.wp( [ 'copydesk', 'template', 'apply', 'regulated' ] )
 		).toMatchObject( { code: 0 } );
@@ -36,9 +35,7 @@ for ( const width of [ 1400, 360 ] ) {
 			topBar( page ).getByRole( 'button', { name, exact: true } );
 		const atDesk = ( name: string ) =>
 			desk( page ).getByRole( 'button', { name, exact: true } );
-		const words = page
-			.frameLocator( '[name=editor-canvas]' )
-			.locator( '[data-type="core/paragraph"]' );
+		const words = canvas( page ).locator( '[data-type="core/paragraph"]' );
 		const read = async () =>
 			( await site.fetch( null, '/night-bus/' ) ).text();
 		const open = async ( user: string, post: number ) => {

@@ -39,15 +39,16 @@ const OLDEST = { WP_VERSION: '6.6' };
 /** The slowest start first, but for the build. */
 const CHECKS: Check[] = [
 	{ name: 'build', command: tool( 'build', '--if-changed' ) },
-	{ name: 'phpunit', command: tool( 'phpunit' ) },
+	// A third quicker than on SQLite.
+	{ name: 'phpunit', command: tool( 'phpunit', '--mariadb' ) },
 	{
 		name: 'e2e',
 		command: tool( 'e2e', '--grep-invert=@matrix' ),
 		browser: true,
 	},
 	{
-		name: 'phpunit-mariadb',
-		command: tool( 'phpunit', '--mariadb' ),
+		name: 'phpunit-sqlite',
+		command: tool( 'phpunit' ),
 		matrix: true,
 	},
 	{
@@ -167,7 +168,12 @@ export default async function test( args: string[] ): Promise< void > {
 
 	// Up front, because two checks must not install the same thing at once.
 	const installServers = async (): Promise< void > => {
-		if ( checks.some( ( { browser, matrix } ) => browser || matrix ) ) {
+		if (
+			checks.some(
+				( { name, browser, matrix } ) =>
+					browser || matrix || name === 'phpunit'
+			)
+		) {
 			await ensureChromium();
 			await ensureMariaDb();
 		}

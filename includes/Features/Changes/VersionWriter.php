@@ -71,8 +71,8 @@ final class VersionWriter {
 			foreach ( CarriedData::cache_keys( $post->ID ) as $key ) {
 				delete_metadata( 'post', $post->ID, wp_slash( $key ) );
 			}
-			if ( is_callable( 'FLBuilderModel::delete_all_asset_cache' ) ) {
-				call_user_func( 'FLBuilderModel::delete_all_asset_cache', $post->ID );
+			if ( class_exists( \FLBuilderModel::class ) ) {
+				\FLBuilderModel::delete_all_asset_cache( $post->ID );
 			}
 		}
 		return null;

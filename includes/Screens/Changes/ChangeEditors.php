@@ -45,6 +45,8 @@ final class ChangeEditors {
 			: 'site-editor' === $screen?->base && array() !== $this->workflows->post_types();
 		if ( $wanted ) {
 			Assets::enqueue( 'changes' );
+			// The classic editor shows its notices at once, and their links do nothing until this has run.
+			wp_script_add_data( 'copydesk-changes', 'group', (int) $screen?->is_block_editor() );
 		}
 		if ( $post && ! $screen?->is_block_editor() && $this->workflows->covers( $post->post_type ) ) {
 			wp_add_inline_style( 'edit', self::STYLE );

@@ -1,5 +1,13 @@
 import type { Page, Request } from '@playwright/test';
 
+/** A plugin for tests in which people take turns faster than WordPress lets go of a post. */
+export const NO_POST_LOCK = `add_filter( 'get_post_metadata', fn ( $value, $id, $key ) => '_edit_lock' === $key ? '' : $value, 10, 3 );`;
+
+const FRAME = 'iframe[name=editor-canvas]';
+
+/** WordPress 6.6 has no frame around the blocks of a post with meta boxes. */
+const unframed = new WeakSet< Page >();
+
 /** Opens a post in the block editor, or a new one when given a post type. */
 export async function openEditor( page: Page, post: number | string = 'post' ) {
 	await page.goto(
@@ -7,14 +15,21 @@ export async function openEditor( page: Page, post: number | string = 'post' ) {
 			? `/wp-admin/post.php?action=edit&post=${ post }`
 			: `/wp-admin/post-new.php?post_type=${ post }`
 	);
+	await page.locator( `${ FRAME }, .wp-block-post-title` ).first().waitFor();
+	unframed[ ( await page.locator( FRAME ).count() ) ? 'delete' : 'add' ](
+		page
+	);
 	await titleField( page ).waitFor();
 }
 
+export function canvas( page: Page ) {
+	return unframed.has( page )
+		? page.locator( '.editor-styles-wrapper' )
+		: page.frameLocator( FRAME );
+}
+
 export function titleField( page: Page ) {
-	return page
-		.frameLocator( 'iframe[name=editor-canvas]' )
-		.locator( '.wp-block-post-title' )
-		.first();
+	return canvas( page ).locator( '.wp-block-post-title' ).first();
 }
 
 export function topBar( page: Page ) {
