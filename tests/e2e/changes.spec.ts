@@ -299,6 +299,8 @@ test( 'Quick Edit opens a change, whose conflict is settled in the classic edito
 	);
 	const publish = page.getByRole( 'button', { name: 'Publish changes' } );
 	const choose = page.getByRole( 'link', { name: 'Choose what to keep' } );
+	const reloading = ( button ) =>
+		Promise.all( [ page.waitForEvent( 'load' ), button.click() ] );
 
 	await logIn( 'editor' );
 	await page.goto( '/wp-admin/edit.php' );
@@ -317,12 +319,14 @@ test( 'Quick Edit opens a change, whose conflict is settled in the classic edito
 	);
 	await page.reload();
 	await page.locator( `#post-${ live } .row-title` ).click();
-	await publish.click();
+	await expect( choose ).toBeVisible();
+	await reloading( publish );
+	expect( ( await site.stored( live ) ).post_title ).toBe( 'Cron' );
 	await choose.click();
 	await page.getByLabel( 'Keep this change’s' ).check();
-	const reloaded = page.waitForEvent( 'load' );
-	await page.getByRole( 'button', { name: 'Update the change' } ).click();
-	await reloaded;
+	await reloading(
+		page.getByRole( 'button', { name: 'Update the change' } )
+	);
 	await expect( choose ).toHaveCount( 0 );
 
 	await publish.click();

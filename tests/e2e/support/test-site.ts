@@ -14,6 +14,7 @@ import { CACHE } from '../../../tools/system/paths';
 import { fileCache, ini } from '../../../tools/system/php';
 import { freePort } from '../../../tools/system/ports';
 import { attempt, type Daemon } from '../../../tools/system/process';
+import { isBusy, PROBE } from './server-log';
 
 const MARKER = '\n--result--\n';
 
@@ -65,10 +66,13 @@ export class TestSite extends Site {
 
 	/** Waits for the server to finish every request. PHP runs on after a page has closed. */
 	async settle() {
-		// Connections are accepted in order, so all earlier ones are in the log once this is answered.
-		await ( await this.fetch( null, '/license.txt' ) ).text();
 		const deadline = Date.now() + 60_000;
-		while ( this.openConnections() ) {
+		for (;;) {
+			// Connections are accepted in order, so all earlier ones are in the log once this is answered.
+			await ( await this.fetch( null, PROBE ) ).text();
+			if ( ! isBusy( readFileSync( this.serverLog, 'utf8' ) ) ) {
+				return;
+			}
 			if ( Date.now() > deadline ) {
 				throw new Error(
 					`A request never finished. See ${ this.serverLog }`
@@ -76,13 +80,6 @@ export class TestSite extends Site {
 			}
 			await sleep( 20 );
 		}
-	}
-
-	private openConnections() {
-		const log = readFileSync( this.serverLog, 'utf8' );
-		return (
-			log.split( ' Accepted\n' ).length - log.split( ' Closing\n' ).length
-		);
 	}
 
 	private get snapshot() {
