@@ -60,6 +60,15 @@ test( 'npm start serves a site, refuses a busy port, stops whole and keeps its d
 			( await fetch( `${ url }/wp-content/plugins/copydesk/.gitignore` ) )
 				.status
 		).toBe( 404 );
+		expect(
+			(
+				await tool(
+					'wp',
+					'eval',
+					"echo plugins_url( 'a.js', WP_PLUGIN_DIR . '/other/other.php' );"
+				)
+			).stdout
+		).toBe( `${ url }/wp-content/plugins/other/a.js` );
 		await tool( 'wp', 'option', 'update', 'blogname', 'Kept' );
 		expect( await tool( 'start' ) ).toMatchObject( {
 			code: 1,

@@ -55,3 +55,9 @@ add_action( 'wp_dashboard_setup', static fn () => remove_meta_box( 'dashboard_pr
 remove_action( 'wp_head', 'print_emoji_detection_script', 7 );
 add_action( 'admin_init', static fn () => remove_action( 'admin_print_scripts', 'print_emoji_detection_script' ) );
 add_filter( 'get_avatar_url', static fn (): string => includes_url( 'images/blank.gif' ) );
+
+// The site lies inside the checkout, so plugin_basename() would take other plugins' files for Copydesk's.
+// It applies these in descending order of value, which hides the plugins folder while it looks for ours.
+// phpcs:disable WordPress.WP.GlobalVariablesOverride
+$GLOBALS['wp_plugin_paths']['/!plugins']     = WP_PLUGIN_DIR;
+$GLOBALS['wp_plugin_paths'][ WP_PLUGIN_DIR ] = '/!plugins';
