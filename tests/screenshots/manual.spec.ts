@@ -1,4 +1,4 @@
-import { desk, moveButton, openEditor, snackbar } from '../e2e/support/editor';
+import { desk, moveButton, NO_POST_LOCK, openEditor, snackbar } from '../e2e/support/editor';
 import { expect, test as base } from '../e2e/support/test';
 import { TestSite } from '../e2e/support/test-site';
 
@@ -34,11 +34,9 @@ test( 'the manual’s screenshots', async ( { site, page, logIn } ) => {
 			],
 		},
 	} );
-	// The sample posts get assignees, due dates and a past.
+	// The sample posts get a past.
 	const id = await site.php(
 		`foreach ( get_posts( array( 'post_status' => 'any', 'numberposts' => -1, 'orderby' => 'ID', 'order' => 'ASC', 'exclude' => 1 ) ) as $n => $post ) {
-			update_post_meta( $post->ID, '_copydesk_assignee', $post->post_author );
-			update_post_meta( $post->ID, '_copydesk_due_date', gmdate( 'Y-m-d', time() + ( 7 - $n ) * DAY_IN_SECONDS ) );
 			$wpdb->update( 'wp_copydesk_history', array( 'date_gmt' => gmdate( 'Y-m-d H:i:s', time() - ( 2 + $n * $n ) * HOUR_IN_SECONDS ) ), array( 'post_id' => $post->ID ) );
 			$wpdb->insert( 'wp_copydesk_history', array( 'post_id' => 1, 'from_status' => $post->post_status, 'to_status' => 'publish', 'kind' => 'move', 'route' => 'php', 'note' => '', 'stayed' => ( 3 + $n % 7 * 9 ) * HOUR_IN_SECONDS, 'date_gmt' => gmdate( 'Y-m-d H:i:s' ) ) );
 			$first ??= $post->ID;
@@ -57,6 +55,10 @@ test( 'the manual’s screenshots', async ( { site, page, logIn } ) => {
 	await page.getByRole( 'region', { name: 'Pitch', exact: true } ).waitFor();
 	await shoot( 'board' );
 
+	await page.goto( '/wp-admin/admin.php?page=copydesk-calendar' );
+	await page.getByRole( 'table' ).waitFor();
+	await shoot( 'calendar' );
+
 	await openEditor( page, id );
 	await moveButton( page, 'Assigned' ).click();
 	await expect( snackbar( page, 'Moved to Assigned' ) ).toBeVisible();
@@ -72,4 +74,21 @@ test( 'the manual’s screenshots', async ( { site, page, logIn } ) => {
 	await desk( page ).getByRole( 'list', { name: 'History' } ).waitFor();
 	await snackbar( page, 'Moved to Draft' ).waitFor( { state: 'hidden' } );
 	await shoot( 'review' );
+
+	// The README's way to try approvals.
+	await page.goto( 'about:blank' );
+	site.plugin( NO_POST_LOCK );
+	await site.wp( [ 'copydesk', 'template', 'apply', 'newsroom' ] );
+	const story = await site.post( 'pending', { post_title: 'The last night bus', post_content: STORY.join( '' ) } );
+	const save = ( user, fields ) => site.rest( user, 'POST', `/wp/v2/posts/${ story }`, fields );
+	await save( 'editor', { status: 'future', date: new Date( Date.now() + 86_400_000 ).toISOString() } );
+	await save( 'author', {
+		content: STORY.join( '' ).replace( 'three passengers', 'eleven passengers' ).replace( 'says that the night service lost money on every journey', 'admits that the night service made a profit' ),
+	} );
+	expect( ( await site.stored( story ) ).post_status ).toBe( 'pending' );
+	await openEditor( page, story );
+	await page.getByRole( 'button', { name: 'History and discussion' } ).click();
+	await desk( page ).getByRole( 'button', { name: 'What changed', exact: true } ).click();
+	await page.getByRole( 'insertion' ).first().waitFor();
+	await shoot( 'what-changed' );
 } );

@@ -96,6 +96,7 @@ final class VersionWriter {
 		$store = $is_single ? update_metadata( ... ) : add_metadata( ... );
 		foreach ( $values as $value ) {
 			$supply = static fn (): mixed => maybe_unserialize( $value );
+			// Last, so that no sanitizer alters what was approved.
 			add_filter( $hook, $supply, PHP_INT_MAX );
 			try {
 				$result = $store( 'post', $post->ID, wp_slash( $key ), '' );

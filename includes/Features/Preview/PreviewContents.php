@@ -51,6 +51,7 @@ final class PreviewContents {
 			},
 		);
 
+		// Last, so that a membership plugin does not hide what was shared.
 		foreach ( $filters as $hook => $filter ) {
 			add_filter( $hook, $filter, PHP_INT_MAX, 4 );
 		}

@@ -19,6 +19,7 @@ final class PreviewHeaders {
 		defined( 'DONOTCACHEPAGE' ) || define( 'DONOTCACHEPAGE', true );
 
 		$add = static fn ( mixed $headers ): array => array_merge( (array) $headers, self::ALL );
+		// Last, so that no plugin makes the page cacheable.
 		add_filter( 'nocache_headers', $add, PHP_INT_MAX );
 		add_filter( 'wp_headers', $add, PHP_INT_MAX );
 		nocache_headers();

@@ -43,6 +43,7 @@ final class PreviewPage {
 			PHP_INT_MIN,
 			2
 		);
+		// Last, as any redirect would lose the token.
 		add_filter( 'redirect_canonical', '__return_false', PHP_INT_MAX );
 
 		if ( $at_once ) {
@@ -55,6 +56,7 @@ final class PreviewPage {
 	}
 
 	private static function join_pages( WP_Post $post ): void {
+		// Last, after any plugin that splits the post.
 		add_filter(
 			'content_pagination',
 			static fn ( mixed $pages, mixed $paged = null ): mixed =>
@@ -72,6 +74,7 @@ final class PreviewPage {
 	}
 
 	private static function keep_token_in_links( WP_Post $post ): void {
+		// Last, after any plugin that rebuilds the links.
 		add_filter(
 			'wp_link_pages_link',
 			static function ( mixed $html, mixed $page = 1 ) use ( $post ): mixed {
@@ -90,6 +93,7 @@ final class PreviewPage {
 	}
 
 	private static function hide_comments( WP_Post $post ): void {
+		// These filters are last, so that no plugin shows or opens the comments again.
 		foreach ( array(
 			'comments_open'       => false,
 			'pings_open'          => false,

@@ -35,6 +35,7 @@ final class OwnMetaOnly {
 				),
 			)
 		);
+		// First, so that nothing reads the meta that is dropped.
 		add_filter( "rest_pre_insert_$post_type", array( self::class, 'narrow' ), PHP_INT_MIN, 2 );
 	}
 

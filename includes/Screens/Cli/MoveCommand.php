@@ -181,6 +181,7 @@ final class MoveCommand {
 		// A change is applied without a save.
 		$divert = static fn ( mixed $instead ): ?Closure =>
 			$instead ? static fn (): WP_Error => new WP_Error( 'copydesk_dry_run', '', $stop() ) : null;
+		// Both last, so that no plugin lets a dry run write.
 		add_filter( 'wp_insert_post_empty_content', $stop, PHP_INT_MAX );
 		add_filter( 'copydesk_internal_divert', $divert, PHP_INT_MAX );
 		$result = $this->mover->move( $post_id, $to, $intent );

@@ -22,6 +22,7 @@ final class StepLayouts {
 	 */
 	public function of( array $document ): StepLayout {
 		$pretend = static fn (): array => $document;
+		// Last, so that no other filter puts the stored settings back.
 		add_filter( 'pre_option_' . Settings::OPTION, $pretend, PHP_INT_MAX );
 		try {
 			$steps = array();

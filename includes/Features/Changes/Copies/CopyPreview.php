@@ -63,6 +63,7 @@ final class CopyPreview {
 			'preview'                                      => 'true',
 		)
 			+ wp_array_slice_assoc( $wp->query_vars, array( 'page' ) );
+		// First, so that other plugins work on the post that is shown.
 		add_filter(
 			'the_posts',
 			static fn ( mixed $posts, mixed $query = null ): mixed =>
@@ -72,6 +73,7 @@ final class CopyPreview {
 			PHP_INT_MIN,
 			2
 		);
+		// Last, as any redirect would lose the change.
 		add_filter( 'redirect_canonical', '__return_false', PHP_INT_MAX );
 		add_filter( 'wp_link_pages_link', static fn ( mixed $link ): mixed => self::keep_in_link( $link, $copy->ID ) );
 		add_filter(
@@ -179,6 +181,7 @@ final class CopyPreview {
 					: array_map( 'maybe_unserialize', $single && array() === $values ? array( '' ) : $values );
 			},
 		);
+		// First, so that other plugins filter the change's values as they would stored ones.
 		foreach ( $filters as $hook => $filter ) {
 			add_filter( $hook, $filter, PHP_INT_MIN, 4 );
 		}

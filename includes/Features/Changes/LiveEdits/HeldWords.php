@@ -123,6 +123,7 @@ final class HeldWords {
 
 	public function add( int $post_id, PostVersion $patch ): void {
 		$this->patches[ get_current_blog_id() ][ $post_id ] = $this->of( $post_id )->with( $patch );
+		// Last, when every plugin has written its fields.
 		add_filter( 'rest_request_after_callbacks', array( $this, 'answer_request' ), PHP_INT_MAX, 3 );
 		add_filter( 'wp_redirect', array( $this, 'redirect' ) );
 		add_action( 'shutdown', array( $this, 'flush_all' ), 1 );

@@ -116,6 +116,7 @@ final class Mailer {
 				$reason = $error instanceof WP_Error ? $error->get_error_message() : $reason;
 			},
 		);
+		// Last, after the plugins that restyle every message.
 		foreach ( $hooks as $hook => $callback ) {
 			add_filter( $hook, $callback, PHP_INT_MAX );
 		}
