@@ -6,7 +6,8 @@ spl_autoload_register(
 	static function ( string $name ): void {
 		if ( str_starts_with( $name, 'Copydesk\\' ) ) {
 			$file = __DIR__ . strtr( substr( $name, strlen( 'Copydesk' ) ), '\\', '/' ) . '.php';
-			if ( is_file( $file ) ) {
+			// Unlike is_file(), it answers from a cache that outlasts the request.
+			if ( realpath( $file ) ) {
 				require $file;
 			}
 		}

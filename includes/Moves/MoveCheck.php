@@ -14,6 +14,7 @@ use Copydesk\Moves\Requirements\Checklists;
 use Copydesk\Moves\Requirements\RequirementJudge;
 use Copydesk\Moves\Saves\RecentMoves;
 use Copydesk\Platform\Misuse;
+use Copydesk\Platform\Users;
 use Copydesk\Settings\Settings;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
@@ -26,6 +27,7 @@ use Copydesk\Workflow\Situation;
 use Copydesk\Workflow\Step;
 use Copydesk\Workflow\Tally;
 use Copydesk\Workflow\Workflow;
+use WeakMap;
 use WP_Error;
 use WP_Post;
 
@@ -35,6 +37,9 @@ use WP_Post;
  * @internal
  */
 final class MoveCheck {
+	/** @var WeakMap<RequirementJudge, Actor> The moves that share a judge are one user's, from one post. */
+	private WeakMap $actors;
+
 	public function __construct(
 		private readonly Checklists $checklists,
 		private readonly PostAuthors $post_authors,
@@ -44,7 +49,9 @@ final class MoveCheck {
 		private readonly StepLock $step_lock,
 		private readonly Tallies $tallies,
 		private readonly Workflows $workflows,
-	) {}
+	) {
+		$this->actors = new WeakMap();
+	}
 
 	/**
 	 * @param RequirementJudge|null $judge For moves that are only offered: share one between those of a post, so that
@@ -73,7 +80,7 @@ final class MoveCheck {
 	}
 
 	public function actor( Move $move ): Actor {
-		$user  = $move->user_id ? get_userdata( $move->user_id ) : false;
+		$user  = Users::get( $move->user_id );
 		$roles = $user ? $user->roles : array();
 		$caps  = get_post_type_object( $move->post_type )?->cap;
 		$post  = $move->post_id ? get_post( $move->post_id ) : null;
@@ -89,8 +96,8 @@ final class MoveCheck {
 			$roles,
 			0 !== $move->user_id && in_array( $move->user_id, $authors, true ),
 			$by_code || null === $post || $this->step_lock->could_edit( $move->user_id, $post->ID ),
-			0 === $move->user_id || user_can( $move->user_id, $caps->edit_others_posts ?? 'edit_others_posts' ),
-			$by_code || user_can( $move->user_id, $caps->publish_posts ?? 'publish_posts' ),
+			0 === $move->user_id || Users::can( $move->user_id, $caps->edit_others_posts ?? 'edit_others_posts' ),
+			$by_code || Users::can( $move->user_id, $caps->publish_posts ?? 'publish_posts' ),
 			$in_person && array() !== array_intersect( $roles, $this->settings->get()['skip_roles'] ),
 			$in_person
 		);
@@ -107,11 +114,11 @@ final class MoveCheck {
 			return $sheet->tally( $step );
 		};
 		// Another plugin's own status may well stand for publishing.
-		$is_foreign = null === $workflow->step( $move->to ) && Statuses::is_foreign( $move->to );
+		$is_foreign                            = null === $workflow->step( $move->to ) && Statuses::is_foreign( $move->to );
 		return new Situation(
 			$workflow,
 			$this->workflows->is_guarded( $move->post_type ),
-			$this->actor( $move ),
+			$judge ? $this->actors[ $judge ] ??= $this->actor( $move ) : $this->actor( $move ),
 			$is_entering ? '' : $origin,
 			Statuses::is_live( $move->to ) || $is_foreign,
 			$this->recent_moves->is_undone_by( $move ),

@@ -78,6 +78,9 @@ final class SettingsFilters {
 		 * @param string   $post_type A post type that has a workflow.
 		 */
 		$filtered = apply_filters( 'copydesk_status_order', $slugs, $post_type );
+		if ( $filtered === $slugs ) {
+			return $slugs;
+		}
 		$filtered = is_array( $filtered ) ? $filtered : array();
 
 		$usable = array_values(

@@ -15,6 +15,9 @@ use Copydesk\Workflow\Workflow;
  * @internal
  */
 final class Workflows {
+	/** @var array<string, array{array<mixed>, Workflow}> By post type, the last one built and what it was made from. */
+	private array $built = array();
+
 	public function __construct( private readonly Settings $settings, private readonly Statuses $statuses ) {}
 
 	/**
@@ -44,27 +47,16 @@ final class Workflows {
 			return null;
 		}
 		$statuses = $this->statuses->all();
-		$rules    = array_column( $stored['steps'], null, 'status' );
 		// `copydesk_statuses` may have removed some, or even all.
-		$slugs = array_values(
-			array_filter(
-				array_column( $stored['steps'], 'status' ),
-				static fn ( string $slug ): bool => isset( $statuses[ $slug ] )
-			)
-		);
+		$slugs = array_keys( array_intersect_key( array_column( $stored['steps'], null, 'status' ), $statuses ) );
+		$slugs = array_map( 'strval', $slugs );
 		$slugs = SettingsFilters::order( array() === $slugs ? Status::CORE_STEPS : $slugs, $post_type, $statuses );
 
-		return new Workflow(
-			$stored['id'],
-			DefaultText::translate( $stored['name'] ),
-			array_map(
-				static fn ( string $slug ): Step => self::step( $statuses[ $slug ], $rules[ $slug ] ?? null ),
-				$slugs
-			),
-			$stored['review_live_edits'],
-			$stored['live_edit_roles'],
-			$stored['change_starts_at']
-		);
+		$source = array( $stored, $statuses, $slugs );
+		if ( ( $this->built[ $post_type ][0] ?? null ) !== $source ) {
+			$this->built[ $post_type ] = array( $source, self::workflow( $stored, $statuses, $slugs ) );
+		}
+		return $this->built[ $post_type ][1];
 	}
 
 	public function is_guarded( string $post_type ): bool {
@@ -84,6 +76,26 @@ final class Workflows {
 			}
 		}
 		return null;
+	}
+
+	/**
+	 * @param WorkflowData           $stored
+	 * @param array<string, Status>  $statuses
+	 * @param non-empty-list<string> $slugs
+	 */
+	private static function workflow( array $stored, array $statuses, array $slugs ): Workflow {
+		$rules = array_column( $stored['steps'], null, 'status' );
+		return new Workflow(
+			$stored['id'],
+			DefaultText::translate( $stored['name'] ),
+			array_map(
+				static fn ( string $slug ): Step => self::step( $statuses[ $slug ], $rules[ $slug ] ?? null ),
+				$slugs
+			),
+			$stored['review_live_edits'],
+			$stored['live_edit_roles'],
+			$stored['change_starts_at']
+		);
 	}
 
 	/**

@@ -6,7 +6,7 @@ import { installProbe, keepEditLockStill } from './probe';
 import { coreScreens, ownScreens, visitors } from './reads';
 import { against, cost, kb, ms, of, percent, table, times } from './report';
 import { seed } from './seed';
-import { saves, switching } from './writes';
+import { plainSave, saves, switching } from './writes';
 
 const { values, positionals } = parseArgs( {
 	options: { posts: { type: 'string', default: '100000' } },
@@ -22,6 +22,50 @@ const ROUNDS = Number( positionals[ 0 ] ?? 200 );
 const added = ( { on, off }, figure: string ) =>
 	of( on, figure ) - of( off, figure );
 
+const compared = ( sides ) => [
+	cost( sides.off ),
+	against( sides.on, sides.off ),
+	added( sides, 'queries' ),
+];
+
+async function startSite( name: string, options: object ) {
+	const site = await TestSite.start( name, {
+		// Served as hosts do, with no JIT.
+		disposable: false,
+		frozenCode: true,
+		constants: { WP_DEBUG: false },
+		...options,
+	} );
+	installProbe( site );
+	keepEditLockStill( site );
+	return site;
+}
+
+/** The setting for which the targets are stated. */
+async function onSqlite( rounds: number ) {
+	const site = await startSite( 'bench-sqlite', { samples: true } );
+	try {
+		const results = {
+			...( await coreScreens( site, rounds ) ),
+			...( await plainSave( site, rounds ) ),
+		};
+		table(
+			[
+				'On SQLite',
+				'Without Copydesk',
+				'Time against it',
+				'Queries added',
+			],
+			Object.entries( results ).map( ( [ name, sides ] ) => [
+				name,
+				...compared( sides ),
+			] )
+		);
+	} finally {
+		await site.stop();
+	}
+}
+
 function report( results ) {
 	/** A row for each request of a group at each size. */
 	const rows = ( group: string, cells: ( sides ) => unknown[] ) =>
@@ -32,11 +76,6 @@ function report( results ) {
 				...cells( result[ group ][ name ] ),
 			] )
 		);
-	const compared = ( sides ) => [
-		cost( sides.off ),
-		against( sides.on, sides.off ),
-		added( sides, 'queries' ),
-	];
 
 	table(
 		[
@@ -106,16 +145,8 @@ async function main() {
 	}
 	const started = Date.now();
 	const mariaDb = await startMariaDb();
-	const site = await TestSite.start( 'bench', {
-		database: mariaDb.database,
-		// Served as hosts do, with no JIT.
-		disposable: false,
-		frozenCode: true,
-		constants: { WP_DEBUG: false },
-	} );
+	const site = await startSite( 'bench', { database: mariaDb.database } );
 	try {
-		installProbe( site );
-		keepEditLockStill( site );
 		const results = [];
 		for ( const [ index, size ] of SIZES.entries() ) {
 			console.error( `Measuring with ${ LABELS[ index ] } posts.` );
@@ -140,6 +171,7 @@ async function main() {
 			[ 'With all posts at Pitch', 'Time', 'Queries' ],
 			await switching( site )
 		);
+		await onSqlite( Math.ceil( ROUNDS / 2 ) );
 		console.error(
 			`That took ${ Math.ceil( ( Date.now() - started ) / 60_000 ) } minutes.`
 		);

@@ -89,6 +89,10 @@ async function measure(
 	);
 }
 
+export function plainSave( site: TestSite, rounds: number ) {
+	return measure( site, rounds, { 'Plain save': save( DRAFT ) } );
+}
+
 /** Leaves the settings and the posts as it found them. */
 export async function saves( site: TestSite, rounds: number ) {
 	const { revision, ...settings } = await site.settings( {} );

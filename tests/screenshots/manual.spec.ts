@@ -1,4 +1,10 @@
-import { desk, moveButton, NO_POST_LOCK, openEditor, snackbar } from '../e2e/support/editor';
+import {
+	desk,
+	moveButton,
+	NO_POST_LOCK,
+	openEditor,
+	snackbar,
+} from '../e2e/support/editor';
 import { expect, test as base } from '../e2e/support/test';
 import { TestSite } from '../e2e/support/test-site';
 
@@ -79,16 +85,32 @@ test( 'the manual’s screenshots', async ( { site, page, logIn } ) => {
 	await page.goto( 'about:blank' );
 	site.plugin( NO_POST_LOCK );
 	await site.wp( [ 'copydesk', 'template', 'apply', 'newsroom' ] );
-	const story = await site.post( 'pending', { post_title: 'The last night bus', post_content: STORY.join( '' ) } );
-	const save = ( user, fields ) => site.rest( user, 'POST', `/wp/v2/posts/${ story }`, fields );
-	await save( 'editor', { status: 'future', date: new Date( Date.now() + 86_400_000 ).toISOString() } );
+	const story = await site.post( 'pending', {
+		post_title: 'The last night bus',
+		post_content: STORY.join( '' ),
+	} );
+	const save = ( user, fields ) =>
+		site.rest( user, 'POST', `/wp/v2/posts/${ story }`, fields );
+	await save( 'editor', {
+		status: 'future',
+		date: new Date( Date.now() + 86_400_000 ).toISOString(),
+	} );
 	await save( 'author', {
-		content: STORY.join( '' ).replace( 'three passengers', 'eleven passengers' ).replace( 'says that the night service lost money on every journey', 'admits that the night service made a profit' ),
+		content: STORY.join( '' )
+			.replace( 'three passengers', 'eleven passengers' )
+			.replace(
+				'says that the night service lost money on every journey',
+				'admits that the night service made a profit'
+			),
 	} );
 	expect( ( await site.stored( story ) ).post_status ).toBe( 'pending' );
 	await openEditor( page, story );
-	await page.getByRole( 'button', { name: 'History and discussion' } ).click();
-	await desk( page ).getByRole( 'button', { name: 'What changed', exact: true } ).click();
+	await page
+		.getByRole( 'button', { name: 'History and discussion' } )
+		.click();
+	await desk( page )
+		.getByRole( 'button', { name: 'What changed', exact: true } )
+		.click();
 	await page.getByRole( 'insertion' ).first().waitFor();
 	await shoot( 'what-changed' );
 } );

@@ -83,12 +83,12 @@ final class AuthorChecks {
 	 * @return array<string, mixed>
 	 */
 	private static function asking_save(): array {
-		// phpcs:ignore WordPress.PHP.DevelopmentFunctions -- See map().
-		$frames = debug_backtrace( 0, self::FRAMES );
-		$asked  = array_search( 'current_user_can', array_column( $frames, 'function' ), true );
-		$caller = false === $asked ? array() : $frames[ $asked + 1 ] ?? array();
-		return in_array( $caller['function'] ?? '', self::ASKERS, true )
-			? (array) ( $caller['args'][1] ?? array() )
+		// phpcs:disable WordPress.PHP.DevelopmentFunctions -- See map().
+		$callers = array_column( debug_backtrace( DEBUG_BACKTRACE_IGNORE_ARGS, self::FRAMES ), 'function' );
+		$asked   = array_search( 'current_user_can', $callers, true );
+		return false !== $asked && in_array( $callers[ $asked + 1 ] ?? '', self::ASKERS, true )
+			? (array) ( debug_backtrace( 0, self::FRAMES )[ $asked + 1 ]['args'][1] ?? array() )
 			: array();
+		// phpcs:enable
 	}
 }

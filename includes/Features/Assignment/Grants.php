@@ -9,6 +9,7 @@ use Copydesk\Moves\Fields\EditorialFields;
 use Copydesk\Moves\Saves\Save;
 use Copydesk\Moves\Saves\SaveStack;
 use Copydesk\Moves\Access\StepLock;
+use Copydesk\Platform\Users;
 use Copydesk\Settings\Settings;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
@@ -52,17 +53,21 @@ final class Grants {
 	 * @return array<string>
 	 */
 	public function map( array $caps, int $user_id, mixed $target ): array {
-		$post = $target && ! $this->is_suspended && $this->is_on() ? get_post( $target ) : null;
+		$post = $target && ! $this->is_suspended ? get_post( $target ) : null;
 		$post = 'revision' === $post?->post_type ? get_post( $post->post_parent ) : $post;
 		$type = $post ? get_post_type_object( $post->post_type ) : null;
-		if ( null === $post || null === $type ) {
+		if (
+			null === $post
+			|| null === $type
+			|| ( Statuses::is_live( $post->post_status ) && array() === $this->saves->of( $post->ID ) )
+		) {
 			return $caps;
 		}
 		$usual = $type->map_meta_cap ? $type->cap->edit_others_posts : $type->cap->edit_post;
-		if ( ! in_array( $usual, $caps, true ) || ( $type->map_meta_cap && user_can( $user_id, $usual ) ) ) {
+		if ( ! in_array( $usual, $caps, true ) || ( $type->map_meta_cap && Users::can( $user_id, $usual ) ) ) {
 			return $caps;
 		}
-		if ( ! $this->opens( $post, $user_id ) ) {
+		if ( ! $this->is_on() || ! $this->opens( $post, $user_id ) ) {
 			return $caps;
 		}
 		$this->admitted[ self::key( $post, $user_id ) ] = true;
@@ -151,7 +156,7 @@ final class Grants {
 			}
 		}
 		$workflow = $this->workflows->for_type( $post->post_type );
-		$user     = get_userdata( $user_id );
+		$user     = Users::get( $user_id );
 		if ( null === $workflow || ! $user || ! $this->is_unpublished( $post ) ) {
 			return false;
 		}

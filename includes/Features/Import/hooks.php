@@ -3,12 +3,16 @@
 namespace Copydesk\Features\Import;
 
 use Copydesk\Platform\Services;
+use Copydesk\Settings\SettingsAccess;
 
 /** @var Services $services */
 defined( 'ABSPATH' ) || exit;
 
 add_action( 'copydesk_internal_rest_routes', $services->call( ImportRoutes::class, 'register' ) );
-add_action( 'admin_notices', $services->call( ImportNotices::class, 'show' ) );
+add_action(
+	'admin_notices',
+	static fn () => SettingsAccess::is_allowed() ? $services->get( ImportNotices::class )->show() : null
+);
 add_action( 'copydesk_import_values', $services->call( Importer::class, 'resume' ) );
 
 // Only a site that runs one of the other plugins loads a class for this.

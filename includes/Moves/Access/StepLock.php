@@ -3,6 +3,7 @@
 namespace Copydesk\Moves\Access;
 
 use Copydesk\Moves\Saves\SaveStack;
+use Copydesk\Platform\Users;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
 use Copydesk\Workflow\Step;
@@ -76,7 +77,7 @@ final class StepLock {
 		if ( null === $step || ! $step->only_approvers_edit || ! $step->has_approvers() ) {
 			return null;
 		}
-		$user = get_userdata( $user_id );
+		$user = Users::get( $user_id );
 		return $step->is_approver( $user_id, $user ? $user->roles : array() ) ? null : $step;
 	}
 
@@ -84,7 +85,7 @@ final class StepLock {
 	public function could_edit( int $user_id, int $post_id ): bool {
 		$this->suspended = true;
 		try {
-			return user_can( $user_id, 'edit_post', $post_id );
+			return Users::can( $user_id, 'edit_post', $post_id );
 		} finally {
 			$this->suspended = false;
 		}

@@ -16,7 +16,8 @@ final class DesignerPage {
 		private readonly DesignerNotices $designer_notices,
 	) {}
 
-	public function add(): void {
+	/** Static, as every admin page draws the menu and only this one needs the data. */
+	public static function add( callable $enqueue ): void {
 		$hook = add_options_page(
 			__( 'Copydesk', 'copydesk' ),
 			__( 'Copydesk', 'copydesk' ),
@@ -24,7 +25,7 @@ final class DesignerPage {
 			SettingsAccess::SLUG,
 			array( self::class, 'render' )
 		);
-		add_action( "load-$hook", fn () => add_action( 'admin_enqueue_scripts', array( $this, 'enqueue' ) ) );
+		add_action( "load-$hook", static fn () => add_action( 'admin_enqueue_scripts', $enqueue ) );
 	}
 
 	public function enqueue(): void {

@@ -29,6 +29,18 @@ final class RestWiringTest extends TestCase {
 		$this->assertSame( 'assigned', get_post_status( $post_id ) );
 	}
 
+	public function test_the_editor_page_loads_our_routes_only_for_an_index_that_lists_them() {
+		list( $page, $GLOBALS['pagenow'] ) = array( $GLOBALS['pagenow'], 'post.php' );
+		$server                            = $this->serve( null );
+		$GLOBALS['pagenow']                = $page; // phpcs:ignore WordPress.WP.GlobalVariablesOverride
+
+		rest_preload_api_request( array(), '/?_fields=name,home' );
+		$this->assertNotContains( 'copydesk/v1', $server->get_namespaces() );
+
+		$index = current( rest_preload_api_request( array(), '/?_fields=name,namespaces' ) );
+		$this->assertContains( 'copydesk/v1', $index['body']['namespaces'] );
+	}
+
 	public function test_any_other_request_has_our_routes_from_the_start() {
 		foreach ( array( null, '/', '/batch/v1', '/copydesk/v1/settings' ) as $route ) {
 			$this->assertContains( 'copydesk/v1', $this->serve( $route )->get_namespaces() );

@@ -5,6 +5,7 @@ namespace Copydesk\Features\Changes\LiveEdits;
 use Copydesk\Features\Changes\Changes;
 use Copydesk\Guard\AdminNotices;
 use Copydesk\Moves\MoveCheck;
+use Copydesk\Platform\Users;
 use Copydesk\Settings\Statuses;
 use Copydesk\Settings\Workflows;
 use Copydesk\Workflow\Blocker;
@@ -29,7 +30,7 @@ final class ReviewRule {
 		if ( ! $workflow?->review_live_edits ) {
 			return false;
 		}
-		$user = get_userdata( $user_id );
+		$user = Users::get( $user_id );
 		return array() === array_intersect( $user ? $user->roles : array(), $workflow->live_edit_roles );
 	}
 
