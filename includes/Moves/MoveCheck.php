@@ -114,11 +114,11 @@ final class MoveCheck {
 			return $sheet->tally( $step );
 		};
 		// Another plugin's own status may well stand for publishing.
-		$is_foreign                            = null === $workflow->step( $move->to ) && Statuses::is_foreign( $move->to );
+		$is_foreign = null === $workflow->step( $move->to ) && Statuses::is_foreign( $move->to );
 		return new Situation(
 			$workflow,
 			$this->workflows->is_guarded( $move->post_type ),
-			$judge ? $this->actors[ $judge ] ??= $this->actor( $move ) : $this->actor( $move ),
+			$judge ? $this->shared_actor( $move, $judge ) : $this->actor( $move ),
 			$is_entering ? '' : $origin,
 			Statuses::is_live( $move->to ) || $is_foreign,
 			$this->recent_moves->is_undone_by( $move ),
@@ -126,6 +126,10 @@ final class MoveCheck {
 			ApproverNames::names( ... ),
 			$tally
 		);
+	}
+
+	private function shared_actor( Move $move, RequirementJudge $judge ): Actor {
+		return $this->actors[ $judge ] ??= $this->actor( $move );
 	}
 
 	private function sheet( Move $move, WP_Post $post, bool $is_decision ): ApprovalSheet {

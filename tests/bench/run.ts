@@ -152,10 +152,11 @@ async function main() {
 			console.error( `Measuring with ${ LABELS[ index ] } posts.` );
 			await seed( site, ( SIZES[ index - 1 ] ?? 0 ) + 1, size );
 			results.push( {
+				// First, so that at both sizes the screens are those of a site that has had changes.
+				saves: await saves( site, Math.ceil( ROUNDS / 2 ) ),
 				visitors: await visitors( site, ROUNDS ),
 				coreScreens: await coreScreens( site, Math.ceil( ROUNDS / 2 ) ),
 				ownScreens: await ownScreens( site, Math.ceil( ROUNDS / 10 ) ),
-				saves: await saves( site, Math.ceil( ROUNDS / 2 ) ),
 			} );
 		}
 

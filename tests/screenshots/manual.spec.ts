@@ -1,10 +1,4 @@
-import {
-	desk,
-	moveButton,
-	NO_POST_LOCK,
-	openEditor,
-	snackbar,
-} from '../e2e/support/editor';
+import { desk, moveButton, openEditor, snackbar } from '../e2e/support/editor';
 import { expect, test as base } from '../e2e/support/test';
 import { TestSite } from '../e2e/support/test-site';
 
@@ -81,36 +75,28 @@ test( 'the manual’s screenshots', async ( { site, page, logIn } ) => {
 	await snackbar( page, 'Moved to Draft' ).waitFor( { state: 'hidden' } );
 	await shoot( 'review' );
 
-	// The README's way to try approvals.
+	// The README's way to try a template.
 	await page.goto( 'about:blank' );
-	site.plugin( NO_POST_LOCK );
 	await site.wp( [ 'copydesk', 'template', 'apply', 'newsroom' ] );
-	const story = await site.post( 'pending', {
+	const live = await site.post( 'publish', {
 		post_title: 'The last night bus',
 		post_content: STORY.join( '' ),
 	} );
-	const save = ( user, fields ) =>
-		site.rest( user, 'POST', `/wp/v2/posts/${ story }`, fields );
-	await save( 'editor', {
-		status: 'future',
-		date: new Date( Date.now() + 86_400_000 ).toISOString(),
-	} );
-	await save( 'author', {
-		content: STORY.join( '' )
-			.replace( 'three passengers', 'eleven passengers' )
-			.replace(
-				'says that the night service lost money on every journey',
-				'admits that the night service made a profit'
-			),
-	} );
-	expect( ( await site.stored( story ) ).post_status ).toBe( 'pending' );
-	await openEditor( page, story );
-	await page
-		.getByRole( 'button', { name: 'History and discussion' } )
-		.click();
-	await desk( page )
-		.getByRole( 'button', { name: 'What changed', exact: true } )
-		.click();
+	const content = STORY.join( '' )
+		.replace( 'three passengers', 'eleven passengers' )
+		.replace(
+			'says that the night service lost money on every journey',
+			'admits that the night service made a profit'
+		);
+	const change = await site.rest(
+		'author',
+		'POST',
+		`/copydesk/v1/posts/${ live }/change`,
+		{ edits: { content } }
+	);
+	await openEditor( page, change.body.id );
+	await page.getByRole( 'link', { name: 'What changed' } ).click();
 	await page.getByRole( 'insertion' ).first().waitFor();
+	await page.setViewportSize( { width: 1200, height: 620 } );
 	await shoot( 'what-changed' );
 } );
