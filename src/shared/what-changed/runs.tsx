@@ -1,4 +1,3 @@
-import { VisuallyHidden } from '@wordpress/components';
 import { Fragment } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
@@ -74,13 +73,13 @@ export function Runs( { runs, showsLinks = false }: Props ): ReactNode {
 				) : (
 					<Mark>
 						{ /* Most screen readers do not announce these elements. */ }
-						<VisuallyHidden as="span">
+						<span className="screen-reader-text">
 							{ fate === 'added'
 								? __( '[added:', 'copydesk' )
 								: __( '[removed:', 'copydesk' ) }{ ' ' }
-						</VisuallyHidden>
+						</span>
 						{ draw( words, true ) }
-						<VisuallyHidden as="span">]</VisuallyHidden>
+						<span className="screen-reader-text">]</span>
 					</Mark>
 				) }
 			</Fragment>
