@@ -11,5 +11,7 @@ spl_autoload_register(
 				require $file;
 			}
 		}
-	}
+	},
+	// Ahead of other plugins' loaders, which would each be asked about every class of ours.
+	prepend: true
 );

@@ -21,6 +21,21 @@ final class Users {
 			: get_userdata( $user_id );
 	}
 
+	/**
+	 * Whether the user's roles have all of these, whatever a filter would add or take away.
+	 *
+	 * @param array<mixed> $capabilities
+	 */
+	public static function holds( int $user_id, array $capabilities ): bool {
+		$user = self::get( $user_id );
+		foreach ( $capabilities as $capability ) {
+			if ( ! $user || ! is_string( $capability ) || empty( $user->allcaps[ $capability ] ) ) {
+				return false;
+			}
+		}
+		return true;
+	}
+
 	public static function can( int $user_id, string $capability, mixed ...$args ): bool {
 		$user = self::get( $user_id );
 		return user_can( $user ? $user : $user_id, $capability, ...$args );

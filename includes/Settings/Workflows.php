@@ -59,6 +59,16 @@ final class Workflows {
 		return $this->built[ $post_type ][1];
 	}
 
+	/** Whether any step is for its approvers alone to edit. */
+	public function have_locks(): bool {
+		foreach ( $this->settings->get()['workflows'] as $workflow ) {
+			if ( in_array( true, array_column( $workflow['steps'], 'only_approvers_edit' ), true ) ) {
+				return true;
+			}
+		}
+		return false;
+	}
+
 	public function is_guarded( string $post_type ): bool {
 		return $this->covers( $post_type )
 			&& SettingsFilters::guard( $this->settings->get()['publish_guard'], $post_type );

@@ -28,7 +28,7 @@ const compared = ( sides ) => [
 	added( sides, 'queries' ),
 ];
 
-async function startSite( name: string, options: object ) {
+async function startSite( name: string, options = {} ) {
 	const site = await TestSite.start( name, {
 		// Served as hosts do, with no JIT.
 		disposable: false,
@@ -43,8 +43,12 @@ async function startSite( name: string, options: object ) {
 
 /** The setting for which the targets are stated. */
 async function onSqlite( rounds: number ) {
-	const site = await startSite( 'bench-sqlite', { samples: true } );
+	const site = await startSite( 'bench-sqlite' );
 	try {
+		// Core's statuses only, or the list would be shorter without Copydesk.
+		await site.php(
+			`foreach ( range( 1, 20 ) as $n ) { copydesk_test_post( array( 'post_status' => $n % 2 ? 'draft' : 'publish', 'post_title' => "Story $n" ) ); }`
+		);
 		const results = {
 			...( await coreScreens( site, rounds ) ),
 			...( await plainSave( site, rounds ) ),

@@ -4,6 +4,7 @@ namespace Copydesk\Features\Assignment;
 
 use Copydesk\Platform\PostTypeHooks;
 use Copydesk\Platform\Services;
+use Copydesk\Platform\Users;
 
 /** @var Services $services */
 defined( 'ABSPATH' ) || exit;
@@ -13,11 +14,12 @@ add_filter(
 	'map_meta_cap',
 	static fn ( $caps, $cap, $user_id, $args ) => match ( true ) {
 		! $user_id || ! is_array( $caps ) || ! is_string( $cap ) => $caps,
-		! isset( $args[0] ) => str_contains( $cap, 'other' )
+		! isset( $args[0] ) => str_contains( $cap, 'other' ) && ! Users::holds( (int) $user_id, $caps )
 			? $services->get( AuthorChecks::class )->map( $caps, $cap, (int) $user_id )
 			: $caps,
-		'edit_post' === $cap || 'edit_page' === $cap
-			=> $services->get( Grants::class )->map( $caps, (int) $user_id, $args[0] ),
+		'edit_post' === $cap || 'edit_page' === $cap => Users::holds( (int) $user_id, $caps )
+			? $caps
+			: $services->get( Grants::class )->map( $caps, (int) $user_id, $args[0] ),
 		'publish_post' === $cap => $services->get( GuestLimits::class )->map_publish( $caps, (int) $user_id, $args[0] ),
 		default => $caps,
 	},

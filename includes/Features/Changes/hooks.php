@@ -18,6 +18,7 @@ use Copydesk\Features\Changes\LiveEdits\LiveRowGuard;
 use Copydesk\Features\Changes\LiveEdits\LiveTermGuard;
 use Copydesk\Features\Changes\LiveEdits\ReviewRule;
 use Copydesk\Platform\Services;
+use Copydesk\Platform\Users;
 
 /** @var Services $services */
 defined( 'ABSPATH' ) || exit;
@@ -102,7 +103,8 @@ $on_copy(
 	'map_meta_cap',
 	5,
 	static fn ( $args ) =>
-		$args[2] && in_array( $args[1], array( 'edit_post', 'edit_page' ), true ) ? $args[3][0] ?? null : null,
+		$args[2] && in_array( $args[1], array( 'edit_post', 'edit_page' ), true )
+			&& ! Users::holds( (int) $args[2], (array) $args[0] ) ? $args[3][0] ?? null : null,
 	static fn ( $post, $caps, $cap, $user_id ) =>
 		$services->get( CopySaves::class )->map_caps( (array) $caps, (int) $user_id, $post )
 );

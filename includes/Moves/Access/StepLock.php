@@ -52,7 +52,7 @@ final class StepLock {
 			// Core works out who may read an unpublished post from who may edit it.
 			return array_slice( $caps, -2 ) === self::DENIAL ? array_slice( $caps, 0, -2 ) : $caps;
 		}
-		$post = $target ? get_post( $target ) : null;
+		$post = $target && $this->workflows->have_locks() ? get_post( $target ) : null;
 		if ( 'revision' === $post?->post_type ) {
 			$post = get_post( $post->post_parent );
 		}
