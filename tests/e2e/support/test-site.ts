@@ -74,8 +74,10 @@ export class TestSite extends Site {
 				return;
 			}
 			if ( Date.now() > deadline ) {
+				// The next worker's server starts the log afresh.
+				cpSync( this.serverLog, `${ this.serverLog }.stuck` );
 				throw new Error(
-					`A request never finished. See ${ this.serverLog }`
+					`A request never finished. See ${ this.serverLog }.stuck`
 				);
 			}
 			await sleep( 20 );
