@@ -1,5 +1,5 @@
-/** A static file, which a worker of PHP's server answers whenever it is free. */
-export const PROBE = '/license.txt';
+/** A static file in every packaged WordPress, which a worker of PHP's server answers whenever it is free. */
+export const PROBE = '/wp-includes/blocks/paragraph/block.json';
 
 /**
  * Whether the log of PHP's server shows a request that may still be running. Chromium keeps the
