@@ -71,7 +71,8 @@ final class VersionWriter {
 			foreach ( CarriedData::cache_keys( $post->ID ) as $key ) {
 				delete_metadata( 'post', $post->ID, wp_slash( $key ) );
 			}
-			if ( class_exists( \FLBuilderModel::class ) ) {
+			// @phpstan-ignore function.alreadyNarrowedType (Only the stub is sure to have it.)
+			if ( is_callable( 'FLBuilderModel::delete_all_asset_cache' ) ) {
 				\FLBuilderModel::delete_all_asset_cache( $post->ID );
 			}
 		}

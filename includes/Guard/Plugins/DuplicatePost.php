@@ -130,10 +130,15 @@ final class DuplicatePost {
 		) {
 			return;
 		}
-		$original = self::original_of( $copy->ID );
-		if ( $original && class_exists( Post_Republisher::class ) ) {
+		$original  = self::original_of( $copy->ID );
+		$republish = class_exists( Post_Republisher::class )
+			&& class_exists( Post_Duplicator::class )
+			&& class_exists( Permissions_Helper::class )
+			? array( new Post_Republisher( new Post_Duplicator(), new Permissions_Helper() ), 'republish' )
+			: null;
+		if ( $original && is_callable( $republish ) ) {
 			$this->republishing = $original->ID;
-			( new Post_Republisher( new Post_Duplicator(), new Permissions_Helper() ) )->republish( $copy, $original );
+			$republish( $copy, $original );
 		}
 	}
 
