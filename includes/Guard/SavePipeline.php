@@ -241,7 +241,7 @@ final class SavePipeline {
 		) {
 			// After the route has asked, WordPress picks between `publish` and `future`, and a plugin may
 			// put a status of its own in their place.
-			$goes_live = Statuses::is_live( $move->to ) || Statuses::is_foreign( $move->to );
+			$goes_live = Statuses::may_be_live( $move->to );
 			if ( $cleared->to === $move->to || ( Statuses::is_live( $cleared->to ) && $goes_live ) ) {
 				return array();
 			}

@@ -52,6 +52,11 @@ final class Statuses {
 		return null !== $status && empty( $status->_builtin ) && empty( $status->copydesk );
 	}
 
+	/** Another plugin's own status may well stand for publishing. */
+	public static function may_be_live( string $slug ): bool {
+		return self::is_live( $slug ) || self::is_foreign( $slug );
+	}
+
 	public static function is_live( string $slug ): bool {
 		$status = get_post_status_object( $slug );
 		return 'future' === $slug || ! empty( $status->public ) || ! empty( $status->private );

@@ -150,11 +150,9 @@ final class ScheduledPosts {
 	 */
 	private function predict( Save $save, WP_Post $stored ): array {
 		$status = $save->status();
-		// Another plugin's own status may well stand for publishing.
-		$goes_live = Statuses::is_live( $status ) || Statuses::is_foreign( $status );
 		// While it stays scheduled there is time to look at what was really stored. But REST answers
 		// with the post as it wrote it, so there the status must be right from the start.
-		if ( ! $goes_live || ( 'future' === $status && 'rest' !== $save->intent->route ) ) {
+		if ( ! Statuses::may_be_live( $status ) || ( 'future' === $status && 'rest' !== $save->intent->route ) ) {
 			return array();
 		}
 		$changes = $save->changes;
