@@ -1,4 +1,3 @@
-import type { Page } from '@playwright/test';
 import {
 	ask,
 	canvas,
@@ -8,6 +7,7 @@ import {
 	NO_POST_LOCK,
 	notice,
 	openEditor,
+	publish,
 	saveByKeyboard,
 	snackbar,
 	titleField,
@@ -50,14 +50,6 @@ const approvals = async ( site: TestSite, id: number ) =>
 
 const deck = ( site: TestSite, id: number ) =>
 	site.php( "return get_post_meta( $args, 'deck', true );", id );
-
-async function publish( page: Page ) {
-	await nativeButton( page ).click();
-	await page
-		.locator( '.editor-post-publish-panel' )
-		.getByRole( 'button', { name: 'Publish', exact: true } )
-		.click();
-}
 
 test( 'a stale reviewer reads the difference and approves, and a later edit needs approving again @oldest', async ( {
 	site,

@@ -4,6 +4,7 @@ import {
 	editPost,
 	notice,
 	openEditor,
+	PLAIN_CLASSIC,
 	titleField,
 	topBar,
 } from './support/editor';
@@ -134,10 +135,7 @@ test( 'in the classic editor a change is discarded, restored and published', asy
 	page,
 	logIn,
 } ) => {
-	site.plugin( `
-		add_filter( 'use_block_editor_for_post_type', '__return_false' );
-		add_filter( 'user_can_richedit', '__return_false' );
-	` );
+	site.plugin( PLAIN_CLASSIC );
 	const live = await arrange(
 		site,
 		{ review_live_edits: true, change_starts_at: 'pending' },

@@ -1,4 +1,4 @@
-import { NO_POST_LOCK } from './support/editor';
+import { NO_POST_LOCK, PLAIN_CLASSIC } from './support/editor';
 import { expect, expectAccessible, test } from './support/test';
 
 const OURS =
@@ -10,8 +10,7 @@ test( 'a story is written, sent back and published in the classic editor @oldest
 	logIn,
 } ) => {
 	site.plugin( `
-		add_filter( 'use_block_editor_for_post_type', '__return_false' );
-		add_filter( 'user_can_richedit', '__return_false' );
+		${ PLAIN_CLASSIC }
 		add_action( 'init', fn () => register_post_meta( 'post', '_source', array( 'single' => true ) ) );
 		add_action( 'add_meta_boxes', fn () => add_meta_box( 'source', 'Credits', fn ( $post ) => printf( '<label>Source <input name="source" value="%s"></label>', esc_attr( $post->_source ) ) ) );
 		add_action( 'save_post_post', fn ( $id ) => isset( $_POST['source'] ) && update_post_meta( $id, '_source', $_POST['source'] ) );
@@ -128,8 +127,7 @@ test( 'words typed before our script has loaded are saved with a move', async ( 
 	logIn,
 } ) => {
 	site.plugin( `
-		add_filter( 'use_block_editor_for_post_type', '__return_false' );
-		add_filter( 'user_can_richedit', '__return_false' );
+		${ PLAIN_CLASSIC }
 		add_action( 'edit_form_advanced', fn () => print "<script>title.value = 'Early'; content.value = 'Early words.';</script>" );
 	` );
 	const id = await site.post( 'pitch' );

@@ -3,6 +3,7 @@ import {
 	desk,
 	moveButton,
 	openEditor,
+	PLAIN_CLASSIC,
 	saveByKeyboard,
 	snackbar,
 	titleField,
@@ -129,10 +130,7 @@ test( 'an assignee discusses a post in the classic editor, and a save loses no c
 	page,
 	logIn,
 } ) => {
-	site.plugin( `
-		add_filter( 'use_block_editor_for_post_type', '__return_false' );
-		add_filter( 'user_can_richedit', '__return_false' );
-	` );
+	site.plugin( PLAIN_CLASSIC );
 	const id = await site.post( 'pitch', { post_author: 'editor' } );
 	await site.php(
 		`update_post_meta( $args, '_copydesk_assignee', username_exists( 'contributor' ) );`,

@@ -1,4 +1,4 @@
-import { nativeButton, openEditor, snackbar } from './support/editor';
+import { openEditor, publish, snackbar } from './support/editor';
 import { expect, test } from './support/test';
 
 test( 'both editors show the plan, and at the last step schedule for that day in the site’s zone @matrix @oldest', async ( {
@@ -26,11 +26,7 @@ test( 'both editors show the plan, and at the last step schedule for that day in
 	const id = await site.post( 'pending', planned );
 	await openEditor( page, id );
 	await offer.click();
-	await nativeButton( page ).click();
-	await page
-		.locator( '.editor-post-publish-panel' )
-		.getByRole( 'button', { name: 'Schedule', exact: true } )
-		.click();
+	await publish( page, 'Schedule' );
 	await expect( snackbar( page, 'Post scheduled.' ) ).toBeVisible();
 	expect( await site.stored( id ) ).toMatchObject( scheduled );
 

@@ -2,10 +2,10 @@ import {
 	canvas,
 	desk,
 	moveButton,
-	nativeButton,
 	NO_POST_LOCK,
 	notice,
 	openEditor,
+	publish,
 	snackbar,
 	titleField,
 	topBar,
@@ -131,11 +131,7 @@ for ( const width of [ 1400, 360 ] ) {
 				await header( 'Settings' ).click();
 			}
 			await offer.click();
-			await nativeButton( page ).click();
-			await page
-				.locator( '.editor-post-publish-panel' )
-				.getByRole( 'button', { name: 'Schedule', exact: true } )
-				.click();
+			await publish( page, 'Schedule' );
 			await expect( snackbar( page, 'Post scheduled.' ) ).toBeVisible();
 			expect( await site.stored( id ) ).toMatchObject( {
 				post_status: 'future',

@@ -3,6 +3,9 @@ import type { Page, Request } from '@playwright/test';
 /** A plugin for tests in which people take turns faster than WordPress lets go of a post. */
 export const NO_POST_LOCK = `add_filter( 'get_post_metadata', fn ( $value, $id, $key ) => '_edit_lock' === $key ? '' : $value, 10, 3 );`;
 
+/** A plugin that gives every post the classic editor, without its visual tab. */
+export const PLAIN_CLASSIC = `add_filter( 'use_block_editor_for_post_type', '__return_false' ); add_filter( 'user_can_richedit', '__return_false' );`;
+
 const FRAME = 'iframe[name=editor-canvas]';
 
 /** WordPress 6.6 has no frame around the blocks of a post with meta boxes. */
@@ -50,6 +53,15 @@ export function moveButton( page: Page, status: string ) {
 /** Core's Publish, Schedule or Save button. */
 export function nativeButton( page: Page ) {
 	return topBar( page ).locator( '.editor-post-publish-button__button' );
+}
+
+/** Presses core's button, and the one of this name in its panel. */
+export async function publish( page: Page, name = 'Publish' ) {
+	await nativeButton( page ).click();
+	await page
+		.locator( '.editor-post-publish-panel' )
+		.getByRole( 'button', { name, exact: true } )
+		.click();
 }
 
 export function notice( page: Page, text: string | RegExp ) {
